@@ -1,0 +1,7 @@
+/** Receives straight-edged contours, so that hot code allocates nothing. */
+export interface PolylineSink {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  /** Joins the contour to its start. An open contour ends at the next `moveTo`, or at the end. */
+  close(): void;
+}

@@ -1,0 +1,23 @@
+// What tests cannot do from inside the page. `test/support/browser.js` is the other end.
+
+const sessions = new WeakMap();
+
+async function devtools(page) {
+  if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+  return sessions.get(page);
+}
+
+const COMMANDS = {
+  screenshot: (page) =>
+    page.screenshot({ encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
+  viewport: (page, viewport) => page.setViewport(viewport),
+  devtools: async (page, { method, params }) => (await devtools(page)).send(method, params),
+};
+
+export const testCommands = {
+  name: 'test-commands',
+  async executeCommand({ command, payload, session }) {
+    if (!(command in COMMANDS)) return undefined;
+    return { value: await COMMANDS[command](session.browser.getPage(session.id), payload) };
+  },
+};

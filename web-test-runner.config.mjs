@@ -1,0 +1,17 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { launchOptions } from './tools/browser.mjs';
+import { sourcePlugins } from './tools/source-plugins.mjs';
+import { testCommands } from './tools/test-commands.mjs';
+
+export default {
+  files: 'test/**/*.test.js',
+  hostname: '127.0.0.1',
+  nodeResolve: true,
+  preserveSymlinks: true,
+  // Background tabs get no animation frames and no input, so one page runs at a time.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  plugins: [...sourcePlugins(), testCommands],
+  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 300_000,
+};

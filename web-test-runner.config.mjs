@@ -1,5 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { launchOptions } from './tools/browser.mjs';
+import { iconSetsPlugin } from './tools/icon-sets.mjs';
 import { sourcePlugins } from './tools/source-plugins.mjs';
 import { testCommands } from './tools/test-commands.mjs';
 
@@ -11,7 +12,7 @@ export default {
   // Background tabs get no animation frames and no input, so one page runs at a time.
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
-  plugins: [...sourcePlugins(), testCommands],
+  plugins: [iconSetsPlugin, ...sourcePlugins(), testCommands],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
 };

@@ -1,5 +1,6 @@
 import { startDevServer } from '@web/dev-server';
 import { fileURLToPath } from 'node:url';
+import { iconSetsPlugin } from './icon-sets.mjs';
 import { sourcePlugins } from './source-plugins.mjs';
 
 /** Serves the checkout on loopback. Gives its `origin` and a `stop` function. */
@@ -11,7 +12,7 @@ export async function serveProject({ plugins = [], middleware = [], port } = {})
       port,
       nodeResolve: true,
       preserveSymlinks: true,
-      plugins: [...plugins, ...sourcePlugins()],
+      plugins: [...plugins, iconSetsPlugin, ...sourcePlugins()],
       middleware,
     },
     readCliArgs: false,

@@ -1,4 +1,5 @@
 // What tests cannot do from inside the page. `test/support/browser.js` is the other end.
+import { savePng } from './output.mjs';
 
 const sessions = new WeakMap();
 
@@ -11,6 +12,7 @@ const COMMANDS = {
   screenshot: (page) =>
     page.screenshot({ encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
   viewport: (page, viewport) => page.setViewport(viewport),
+  'save-png': (_page, { name, base64 }) => savePng('tests', name, base64),
   devtools: async (page, { method, params }) => (await devtools(page)).send(method, params),
 };
 

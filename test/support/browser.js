@@ -11,3 +11,23 @@ export const setViewport = ({ width = 800, height = 600, pixelRatio = 1, hasTouc
 
 /** Sends one DevTools protocol command, and gives its result. */
 export const devtools = (method, params) => run('devtools', { method, params });
+
+/** Writes a base64 PNG under `out/`, and gives its path. */
+export const savePng = (name, base64) => run('save-png', { name, base64 });
+
+export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+
+/** Runs `action` at an emulated device pixel ratio, and then goes back to the default viewport. */
+export async function atPixelRatio(pixelRatio, action) {
+  if (pixelRatio === devicePixelRatio) return action();
+  const change = async (ratio) => {
+    await setViewport({ pixelRatio: ratio });
+    while (devicePixelRatio !== ratio) await nextFrame();
+  };
+  await change(pixelRatio);
+  try {
+    return await action();
+  } finally {
+    await change(1);
+  }
+}

@@ -16,3 +16,14 @@ export function seededRandom(seed) {
     pick: (choices) => choices[Math.floor(next() * choices.length)],
   };
 }
+
+/** `count` of the items (all of them if there are no more), in their own order. */
+export function seededSample(items, count = Infinity, seed = 1) {
+  const random = seededRandom(seed);
+  let wanted = count;
+  return items.filter((_, index) => {
+    const isTaken = random.chance(wanted / (items.length - index));
+    if (isTaken) wanted--;
+    return isTaken;
+  });
+}

@@ -2,6 +2,7 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { browserFromNpm } from './npm-browser.mjs';
 
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -35,20 +36,28 @@ function browserOnPath() {
   return BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
-async function browserFromNpm() {
-  const { default: chromium } = await import('@sparticuz/chromium');
-  return { executablePath: await chromium.executablePath(), headless: 'shell' };
+/** Chromium's sandbox cannot start for root, nor in most containers. */
+async function canUseSandbox(browser) {
+  if (process.getuid?.() === 0) return false;
+  try {
+    await (await puppeteer.launch({ ...browser, args: COMMON_FLAGS })).close();
+    return true;
+  } catch {
+    // If the cause is another, the real launch reports it.
+    return false;
+  }
 }
 
 /** Puppeteer's launch options: `CHROME_PATH`, else a browser on the PATH, else the one npm installed. */
 export async function launchOptions({ gl = 'swiftshader', args = [] } = {}) {
+  if (!(gl in GL_FLAGS)) throw new Error(`Unknown GL "${gl}": choose ${Object.keys(GL_FLAGS).join(' or ')}.`);
   const installed = process.env.CHROME_PATH || browserOnPath();
-  const browser = installed ? { executablePath: installed, headless: true } : await browserFromNpm();
-  const needsNoSandbox = process.getuid?.() === 0 || !installed;
+  const browser = installed ? { executablePath: installed, headless: true } : browserFromNpm();
+  const sandboxFlags = (await canUseSandbox(browser)) ? [] : ['--no-sandbox'];
   return {
     ...browser,
     protocolTimeout: 600_000,
-    args: [...COMMON_FLAGS, ...GL_FLAGS[gl], ...(needsNoSandbox ? ['--no-sandbox'] : []), ...args],
+    args: [...COMMON_FLAGS, ...GL_FLAGS[gl], ...sandboxFlags, ...args],
   };
 }
 

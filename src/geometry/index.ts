@@ -6,3 +6,17 @@ export type { MatrixLike } from './matrix-values.js';
 export type { Quaternion } from './quaternion.js';
 export { Rect, type RectLike } from './rect.js';
 export type { Box, Plane, Ray, Sphere, Vector4 } from './vector.js';
+export { Color } from './color.js';
+export type { ColorSpace } from './color-spaces.js';
+export type { HueMethod } from './color-value.js';
+export { Pose, type PoseParts } from './pose.js';
+export { TabStops, type TabAlignment, type TabStop } from './tab-stops.js';
+export {
+  Transform,
+  type AffineComponents,
+  type TransformCategory,
+  type TransformComponents,
+  type TranslateComponents,
+} from './transform.js';
+export type { ReferenceBox, StepValue, TransformStep, TransformStepType } from './transform-step.js';
+export { Triangle, type Barycentric } from './triangle.js';

@@ -20,3 +20,16 @@ export {
 } from './transform.js';
 export type { ReferenceBox, StepValue, TransformStep, TransformStepType } from './transform-step.js';
 export { Triangle, type Barycentric } from './triangle.js';
+export { PathBuilder } from './path/builder.js';
+export type { ClosestPoint } from './path/closest.js';
+export { MAX_DASHES } from './path/dash.js';
+export type { FillRule } from './path/hit-test.js';
+export { PathMeasure } from './path/measure.js';
+export { MAX_PATH_SEGMENTS } from './path/parse.js';
+export { type Curvature, type PathDirection, PathPoint } from './path/path-point.js';
+export { Path } from './path/path.js';
+export type { CurveKind, PathSegment, SegmentOptions } from './path/segments.js';
+export type { CornerRadii } from './path/shapes.js';
+export type { LineCap, LineJoin, Stroke } from './path/stroke-style.js';
+export { MAX_CROSSINGS } from './path/fill-boundary.js';
+export type { Triangulation } from './path/triangulate.js';

@@ -1,0 +1,92 @@
+import type { Extent } from '../extent.js';
+import { lerp } from '../numbers.js';
+import type { PolylineSink } from '../polyline-sink.js';
+
+/** Vertices snap to a grid of at most 2 ** this many steps, on which cross products are exact in doubles. */
+const GRID_BITS = 25;
+/** Keeps the grid's scale finite for a path of no size. */
+const SMALLEST_SIZE = 1e-200;
+
+export interface Vertex {
+  /** On the grid. */
+  readonly column: number;
+  readonly row: number;
+  /** Orders vertices top to bottom, then left to right. */
+  readonly key: number;
+  /** In the path's own space, before snapping. */
+  readonly x: number;
+  readonly y: number;
+  /** The edges of which this is the top. */
+  edges: Edge[];
+  /** How many edges on the sweep line end here. */
+  arrivals: number;
+}
+
+export interface Edge {
+  readonly top: Vertex;
+  bottom: Vertex;
+  /** What crossing it from left to right adds to the winding number. */
+  winding: number;
+  /** The winding number to its right, once it has been swept. */
+  windingRight: number;
+}
+
+/** Positive when the vertex is right of the edge's line, and exactly zero on it. */
+export function sideOf({ top, bottom }: Edge, { column, row }: Vertex): number {
+  return (column - top.column) * (bottom.row - top.row) - (row - top.row) * (bottom.column - top.column);
+}
+
+export function connect(from: Vertex, to: Vertex, winding: number): void {
+  if (from.key > to.key) connect(to, from, -winding);
+  else if (from !== to) from.edges.push({ top: from, bottom: to, winding, windingRight: 0 });
+}
+
+/** Collects contours, each closed, as edges between shared vertices. */
+export class EdgeGraph implements PolylineSink {
+  readonly vertices = new Map<number, Vertex>();
+  /** Grid steps to a unit: a power of two, so that round numbers snap to themselves. */
+  private readonly scale: number;
+  private start?: Vertex;
+  private last?: Vertex;
+
+  constructor(
+    private readonly extent: Extent,
+    size: number,
+  ) {
+    this.scale = 2 ** (GRID_BITS - Math.ceil(Math.log2(Math.max(size, SMALLEST_SIZE))));
+  }
+
+  moveTo(x: number, y: number): void {
+    this.close();
+    this.start = this.last = this.vertexAt(x, y);
+  }
+
+  lineTo(x: number, y: number): void {
+    connect(this.last!, (this.last = this.vertexAt(x, y)), 1);
+  }
+
+  close(): void {
+    if (this.start) connect(this.last!, (this.last = this.start), 1);
+  }
+
+  /** The vertex nearest to a fraction of the way along an edge. */
+  vertexAlong({ top, bottom }: Edge, fraction: number): Vertex {
+    const column = lerp(top.column, bottom.column, fraction);
+    const row = lerp(top.row, bottom.row, fraction);
+    const { extent, scale } = this;
+    return this.snap(column, row, extent.left + column / scale, extent.top + row / scale);
+  }
+
+  private vertexAt(x: number, y: number): Vertex {
+    return this.snap((x - this.extent.left) * this.scale, (y - this.extent.top) * this.scale, x, y);
+  }
+
+  private snap(column: number, row: number, x: number, y: number): Vertex {
+    column = Math.round(column) | 0;
+    row = Math.round(row) | 0;
+    const key = row * 2 ** (GRID_BITS + 1) + column;
+    let vertex = this.vertices.get(key);
+    if (!vertex) this.vertices.set(key, (vertex = { column, row, key, x, y, edges: [], arrivals: 0 }));
+    return vertex;
+  }
+}

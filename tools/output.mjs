@@ -4,11 +4,14 @@ import { fileURLToPath } from 'node:url';
 
 const LONGEST_NAME = 120;
 
-/** Writes a base64 PNG as `out/FOLDER/NAME.png`, and gives that path. Any text will do as a name. */
-export function savePng(folder, name, base64) {
-  const path = `out/${folder}/${name.replace(/[^\w.]+/g, '-').slice(-LONGEST_NAME)}.png`;
+/** Writes `out/FOLDER/NAME`, and gives that path. Any text will do as a name. */
+export function saveOutput(folder, name, content) {
+  const path = `out/${folder}/${name.replace(/[^\w.]+/g, '-').slice(-LONGEST_NAME)}`;
   const file = fileURLToPath(new URL(`../${path}`, import.meta.url));
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, Buffer.from(base64, 'base64'));
+  writeFileSync(file, content);
   return path;
 }
+
+export const savePng = (folder, name, base64) =>
+  saveOutput(folder, `${name}.png`, Buffer.from(base64, 'base64'));

@@ -24,9 +24,9 @@ export async function pngPicture(base64) {
 }
 
 /** The browser's picture of the content of an `<svg>` of `width` × `height`, at `scale` pixels to the unit. */
-export function svgPicture(markup, width, height, scale = 1) {
+export async function svgPicture(markup, width, height, scale = 1) {
   const file = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${markup}</svg>`;
-  return svgFilePicture(file, width, height, scale);
+  return imagePicture(await loadSvgImage(file), width, height, scale);
 }
 
 /**
@@ -38,18 +38,28 @@ export async function hairlineSvgPicture(markup, width, height, scale = 1) {
   return shrinkPicture(large, HAIRLINE_OVERSAMPLING);
 }
 
-/** The browser's picture of a whole SVG file (text or bytes) in an `<img>` of `width` × `height`. */
-export async function svgFilePicture(file, width, height, scale = 1) {
-  const image = new Image(width, height);
-  image.src = URL.createObjectURL(new Blob([file], { type: 'image/svg+xml' }));
-  try {
-    await image.decode();
-    return imagePicture(image, width, height, scale);
-  } catch (cause) {
+/**
+ * Markup for `svgPicture` that shows a whole SVG file (text or bytes) in an `<img>` of `width` × `height`. Drawing
+ * the file straight into a canvas would stretch it, where an `<img>` keeps to its `preserveAspectRatio`.
+ */
+export async function fileInImage(file, width, height) {
+  const { src } = await loadSvgImage(file);
+  const size = `width="${width}" height="${height}"`;
+  const image = `<img xmlns="http://www.w3.org/1999/xhtml" style="display: block" ${size} src="${src}"/>`;
+  return `<foreignObject ${size}>${image}</foreignObject>`;
+}
+
+/** Through a data URL, which an SVG image may hold and which never taints a canvas. */
+async function loadSvgImage(file) {
+  const reader = new FileReader();
+  reader.readAsDataURL(new Blob([file], { type: 'image/svg+xml' }));
+  await new Promise((resolve) => (reader.onloadend = resolve));
+  const image = new Image();
+  image.src = reader.result;
+  await image.decode().catch((cause) => {
     throw new Error('The browser could not draw the reference SVG: is it well-formed XML?', { cause });
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
+  });
+  return image;
 }
 
 /** A real screenshot of the element's box, which must lie inside the viewport. */

@@ -2,7 +2,14 @@
 import { expect } from 'chai';
 import { atPixelRatio } from './browser.js';
 import { iconShapes, loadIcons } from './icons.js';
-import { comparePictures, hairlineSvgPicture, pixelAt, screenPicture, svgPicture } from './pictures.js';
+import {
+  comparePictures,
+  fileInImage,
+  hairlineSvgPicture,
+  pixelAt,
+  screenPicture,
+  svgPicture,
+} from './pictures.js';
 import { expectPicturesMatch, mount, toSvg } from './scenes.js';
 
 const picture = (markup, scale) => svgPicture(markup, 100, 100, scale);
@@ -49,6 +56,18 @@ describe('reference pictures', () => {
       const svg = mount(`<svg width="100" height="100">${SCENE}</svg>`);
       const onScreen = await atPixelRatio(pixelRatio, () => screenPicture(svg));
       expect(comparePictures(onScreen, await picture(SCENE, pixelRatio)).mean).to.be.below(0.1);
+    });
+  }
+
+  for (const root of ['viewBox="0 0 200 100"', 'width="200" height="100"', '']) {
+    it(`equal an <img> on screen of the file <svg ${root}>`, async () => {
+      const file = `<svg xmlns="http://www.w3.org/2000/svg" ${root}>${SCENE}</svg>`;
+      const image = mount(
+        `<img width="100" height="100" src="data:image/svg+xml,${encodeURIComponent(file)}">`,
+      );
+      await image.decode();
+      const reference = await picture(await fileInImage(file, 100, 100));
+      expect(comparePictures(await screenPicture(image), reference).mean).to.be.below(0.1);
     });
   }
 

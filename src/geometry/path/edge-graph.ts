@@ -32,7 +32,7 @@ export interface Edge {
 }
 
 /** Positive when the vertex is right of the edge's line, and exactly zero on it. */
-export function sideOf({ top, bottom }: Edge, { column, row }: Vertex): number {
+export function sideOf({ top, bottom }: Pick<Edge, 'top' | 'bottom'>, { column, row }: Vertex): number {
   return (column - top.column) * (bottom.row - top.row) - (row - top.row) * (bottom.column - top.column);
 }
 
@@ -52,6 +52,8 @@ export class EdgeGraph implements PolylineSink {
   constructor(
     private readonly extent: Extent,
     size: number,
+    /** Whether the grid lies a quarter turn round, so that rows follow x. */
+    private readonly turned: boolean,
   ) {
     this.scale = 2 ** (GRID_BITS - Math.ceil(Math.log2(Math.max(size, SMALLEST_SIZE))));
   }
@@ -73,12 +75,19 @@ export class EdgeGraph implements PolylineSink {
   vertexAlong({ top, bottom }: Edge, fraction: number): Vertex {
     const column = lerp(top.column, bottom.column, fraction);
     const row = lerp(top.row, bottom.row, fraction);
-    const { extent, scale } = this;
-    return this.snap(column, row, extent.left + column / scale, extent.top + row / scale);
+    return this.snap(column, row, lerp(top.x, bottom.x, fraction), lerp(top.y, bottom.y, fraction));
+  }
+
+  /** The same point, snapped one row further down. */
+  vertexBelow({ column, row, x, y }: Vertex): Vertex {
+    return this.snap(column, row + 1, x, y);
   }
 
   private vertexAt(x: number, y: number): Vertex {
-    return this.snap((x - this.extent.left) * this.scale, (y - this.extent.top) * this.scale, x, y);
+    const { extent, scale } = this;
+    return this.turned
+      ? this.snap((extent.bottom - y) * scale, (x - extent.left) * scale, x, y)
+      : this.snap((x - extent.left) * scale, (y - extent.top) * scale, x, y);
   }
 
   private snap(column: number, row: number, x: number, y: number): Vertex {

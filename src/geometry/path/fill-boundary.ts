@@ -1,9 +1,11 @@
 import { IDENTITY_AFFINE } from '../affine.js';
+import type { Extent } from '../extent.js';
 import { EdgeGraph } from './edge-graph.js';
 import { flatten } from './flatten.js';
 import { type FillRule, isFilled } from './hit-test.js';
 import type { Path } from './path.js';
 import { Sweep } from './sweep.js';
+import { MOVE, coordCount } from './verbs.js';
 
 /** A scribble of n edges can cross itself n² / 2 times. Past this many, its fill is not resolved. */
 export const MAX_CROSSINGS = 500_000;
@@ -13,7 +15,8 @@ export const MAX_CROSSINGS = 500_000;
  * the fill on their right, or −1. Null past `MAX_CROSSINGS`.
  */
 export function fillBoundary(path: Path, rule: FillRule, tolerance: number): EdgeGraph | null {
-  const graph = new EdgeGraph(path.extent ?? { left: 0, top: 0, right: 0, bottom: 0 }, path.size);
+  const extent = path.extent ?? { left: 0, top: 0, right: 0, bottom: 0 };
+  const graph = new EdgeGraph(extent, path.size, sweepsBetterSideways(path, extent));
   flatten(path, IDENTITY_AFFINE, tolerance, graph);
   graph.close();
   for (let allowed = MAX_CROSSINGS, crossings = 1; crossings;) {
@@ -27,4 +30,19 @@ export function fillBoundary(path: Path, rule: FillRule, tolerance: number): Edg
     }
   }
   return graph;
+}
+
+/** Whether an upright line meets fewer edges than a level one, as on a jagged chart. */
+function sweepsBetterSideways({ verbs, coords }: Path, { left, top, right, bottom }: Extent): boolean {
+  let travelX = 0;
+  let travelY = 0;
+  for (let index = 1, from = 0; index < verbs.length; index++) {
+    const to = from + coordCount(verbs[index]);
+    if (verbs[index] !== MOVE) {
+      travelX += Math.abs(coords[to] - coords[from]);
+      travelY += Math.abs(coords[to + 1] - coords[from + 1]);
+    }
+    from = to;
+  }
+  return travelX * (bottom - top) < travelY * (right - left);
 }

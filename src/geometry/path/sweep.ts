@@ -10,6 +10,7 @@ export type SweepVisitor = (vertex: Vertex, left: Edge | undefined, ended: Edge[
  * So only a sweep that meets no crossing is sure to be right; it also proves that none is left.
  */
 export class Sweep {
+  /** How often it has bent edges, at crossings and near misses. */
   crossings = 0;
   /** The vertices to come, the next one last. */
   private readonly queue: Vertex[];
@@ -28,11 +29,10 @@ export class Sweep {
 
   private pass(vertex: Vertex, visit?: SweepVisitor): void {
     const { active } = this;
-    const first = firstIndex(active.length, (index) => sideOf(active[index], vertex) <= 0);
+    let first = firstIndex(active.length, (index) => sideOf(active[index], vertex) <= 0);
     let end = first;
-    for (; end < active.length && !sideOf(active[end], vertex); end++) {
-      if (active[end].bottom.key > vertex.key) shorten(active[end], vertex);
-    }
+    while (first > 0 && this.snapThrough(active[first - 1], vertex)) first--;
+    while (end < active.length && this.snapThrough(active[end], vertex)) end++;
     const started = mergeOverlaps(vertex);
     const left: Edge | undefined = first ? active[first - 1] : undefined;
     const right = active.at(end);
@@ -51,27 +51,38 @@ export class Sweep {
     this.splitCrossing(started.at(-1), right, vertex);
   }
 
+  /**
+   * Ends an edge at the vertex if it passes through its grid cell. Otherwise a bundle of nearly equal edges
+   * would cross anew after each snap, creeping along one cell at a time.
+   */
+  private snapThrough(edge: Edge, vertex: Vertex): boolean {
+    const { top, bottom } = edge;
+    const side = sideOf(edge, vertex);
+    const beside = (vertex.column - top.column) * (vertex.column - bottom.column) > 0;
+    if (beside || 2 * Math.abs(side) > Math.abs(bottom.column - top.column) + bottom.row - top.row)
+      return false;
+    if (bottom.key > vertex.key) {
+      shorten(edge, vertex);
+      if (side) this.crossings++;
+    }
+    return true;
+  }
+
   private splitCrossing(a: Edge | undefined, b: Edge | undefined, current: Vertex): void {
-    if (!a?.winding || !b?.winding) return;
+    if (!a || !b) return;
     const topSide = sideOf(b, a.top);
     const bottomSide = sideOf(b, a.bottom);
     if (topSide * bottomSide >= 0 || sideOf(a, b.top) * sideOf(a, b.bottom) >= 0) return;
     this.crossings++;
-    const crossing = this.graph.vertexAlong(a, topSide / (topSide - bottomSide));
-    if (crossing.key > current.key) {
-      const { queue } = this;
-      const at = firstIndex(queue.length, (index) => queue[index].key <= crossing.key);
-      if (queue[at] !== crossing) queue.splice(at, 0, crossing);
-      shorten(a, crossing);
-      shorten(b, crossing);
-      return;
-    }
-    // It snapped to behind the line. The next sweep takes the pieces, and this one ignores the edges.
-    for (const edge of [a, b]) {
-      connect(edge.top, crossing, edge.winding);
-      connect(crossing, edge.bottom, edge.winding);
-      edge.winding = 0;
-    }
+    let crossing = this.graph.vertexAlong(a, topSide / (topSide - bottomSide));
+    if (crossing.key <= current.key) crossing = this.graph.vertexBelow(crossing);
+    // Only edges that were bent earlier can cross further back than that. The next sweep meets them in time.
+    if (crossing.key <= current.key) return;
+    const { queue } = this;
+    const at = firstIndex(queue.length, (index) => queue[index].key <= crossing.key);
+    if (queue[at] !== crossing) queue.splice(at, 0, crossing);
+    shorten(a, crossing);
+    shorten(b, crossing);
   }
 }
 

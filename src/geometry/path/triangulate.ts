@@ -1,25 +1,22 @@
 import earcut from 'earcut';
-import type { Edge, Vertex } from './edge-graph.js';
+import { type Vertex, sideOf } from './edge-graph.js';
 import { MAX_CROSSINGS, fillBoundary } from './fill-boundary.js';
 import type { FillRule } from './hit-test.js';
+import { type Monotone, MonotoneCutter } from './monotone.js';
 import type { Path } from './path.js';
 import { Sweep } from './sweep.js';
 
 export interface Triangulation {
   /** x, y pairs. */
   readonly vertices: Float64Array;
-  /** Three vertices for each triangle, all turning the same way. */
+  /** Three vertices for each triangle, clockwise on screen. */
   readonly indices: Uint32Array;
 }
 
-/** A polygon that a horizontal line cuts at most once, as its two sides from the top down. */
-interface Monotone {
-  readonly left: Vertex[];
-  readonly right: Vertex[];
-}
+/** On a long, finely divided curve earcut turns quadratic, so polygons with more vertices are fanned instead. */
+const MAX_EARCUT_VERTICES = 256;
 
-/** The fill between two edges on the sweep line: one polygon, or two that met and await the next vertex. */
-type Span = Monotone[];
+type TriangleSink = (a: Vertex, b: Vertex, c: Vertex) => void;
 
 /**
  * earcut needs simple rings, and can fail on holes that touch. So it is given the fill cut into monotone
@@ -31,61 +28,52 @@ export function triangulate(path: Path, rule: FillRule, tolerance: number): Tria
   const numbers = new Map<Vertex, number>();
   const vertices: number[] = [];
   const indices: number[] = [];
-  const cutter = new MonotoneCutter((ring) => {
-    const coords = [];
-    for (const { column, row } of ring) coords.push(column, row);
-    for (const corner of earcut(coords)) {
-      const vertex = ring[corner];
+  const addTriangle: TriangleSink = (a, b, c) => {
+    const turn = turnOf(a, b, c);
+    if (!turn) return;
+    for (const vertex of turn > 0 ? [a, b, c] : [a, c, b]) {
       if (!numbers.has(vertex)) numbers.set(vertex, vertices.push(vertex.x, vertex.y) / 2 - 1);
       indices.push(numbers.get(vertex)!);
     }
+  };
+  const cutter = new MonotoneCutter((polygon, bottom) => {
+    const long = polygon.left.length + polygon.right.length > MAX_EARCUT_VERTICES;
+    (long ? fan : cutEars)(polygon, bottom, addTriangle);
   });
   new Sweep(boundary).run(0, (...event) => cutter.visit(...event));
   return { vertices: new Float64Array(vertices), indices: new Uint32Array(indices) };
 }
 
-class MonotoneCutter {
-  /** By the edge on their left. */
-  private readonly spans = new Map<Edge | undefined, Span>();
+function cutEars({ left, right }: Monotone, bottom: Vertex, addTriangle: TriangleSink): void {
+  const ring = left.concat(bottom, right.reverse());
+  const coords = [];
+  for (const { column, row } of ring) coords.push(column, row);
+  const corners = earcut(coords);
+  for (let at = 0; at < corners.length; at += 3)
+    addTriangle(ring[corners[at]], ring[corners[at + 1]], ring[corners[at + 2]]);
+}
 
-  constructor(private readonly onRing: (ring: Vertex[]) => void) {}
-
-  visit(vertex: Vertex, leftEdge: Edge | undefined, ended: Edge[], started: Edge[]): void {
-    if (!ended.length && !started.length) return;
-    const { spans } = this;
-    const span = spans.get(leftEdge);
-    // The polygons that go on past the vertex, on its left and on its right.
-    let [before, after]: (Monotone | undefined)[] = span && !ended.length ? divide(span) : [];
-    if (span && ended.length) before = this.finishAllBut(span, 0, vertex);
-    for (const edge of ended) {
-      const closing = spans.get(edge);
-      spans.delete(edge);
-      after = closing && this.finishAllBut(closing, edge === ended.at(-1) ? closing.length - 1 : -1, vertex);
+/** From the top down, joins each vertex to all the earlier ones that it can see, in linear time. */
+function fan({ left, right }: Monotone, bottom: Vertex, addTriangle: TriangleSink): void {
+  let waiting = [left[0]];
+  let wasLeft = true;
+  for (let nextLeft = 1, nextRight = 0, vertex; vertex !== bottom;) {
+    const isLeft = (left[nextLeft] ?? bottom).key < (right[nextRight] ?? bottom).key;
+    vertex = (isLeft ? left[nextLeft++] : right[nextRight++]) ?? bottom;
+    const across = isLeft !== wasLeft || vertex === bottom;
+    const previous = waiting.at(-1)!;
+    while (waiting.length > 1) {
+      const [upper, lower] = waiting.slice(-2);
+      if (!across && turnOf(upper, lower, vertex) * (isLeft ? 1 : -1) >= 0) break;
+      addTriangle(upper, waiting.pop()!, vertex);
     }
-    before?.right.push(vertex);
-    after?.left.push(vertex);
-    if (before) spans.set(leftEdge, started.length ? [before] : [before, after!]);
-    for (const edge of started) {
-      if (edge.windingRight)
-        spans.set(edge, [edge === started.at(-1) ? after! : { left: [vertex], right: [] }]);
-    }
-  }
-
-  private finishAllBut(span: Span, kept: number, bottom: Vertex): Monotone | undefined {
-    span.forEach(({ left, right }, index) => {
-      if (index !== kept) this.onRing(left.concat(bottom, right.reverse()));
-    });
-    return span[kept];
+    if (across) waiting = [previous];
+    waiting.push(vertex);
+    wasLeft = isLeft;
   }
 }
 
-/** Parts a span at a vertex inside it, along a diagonal from the last vertex that it met. */
-function divide(span: Span): Span {
-  if (span.length > 1) return span;
-  const [polygon] = span;
-  const left = polygon.left.at(-1)!;
-  const right = polygon.right.at(-1) ?? left;
-  return right.key > left.key
-    ? [polygon, { left: [right], right: [] }]
-    : [{ left: [left], right: [] }, polygon];
+/** Positive when the three run clockwise on screen. */
+function turnOf(a: Vertex, b: Vertex, c: Vertex): number {
+  return sideOf({ top: a, bottom: c }, b);
 }

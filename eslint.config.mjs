@@ -28,6 +28,14 @@ export default typescript.config(
   { ignores: ['dist', 'out'] },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: typescript.configs.recommended },
+  {
+    // An element's properties are defined from its attribute table, and typed by an interface of the same name.
+    files: ['elements/**', 'src/svg/**'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   ...Object.entries(LAYERS).map(importDirection),

@@ -1,0 +1,149 @@
+import { Group } from '../src/scene/group.js';
+import type { NodeOwner, SceneNode } from '../src/scene/node.js';
+import { type Attribute, Change, PartialValue } from '../src/style/attribute.js';
+import { isUnset, readValue } from '../src/style/read-value.js';
+import { isReference } from '../src/style/reference.js';
+import type { Declaration } from './declaration.js';
+import { childNodesOf, containerOf } from './flat-tree.js';
+import { Problems } from './problems.js';
+import { findById, invalidateReferrers, stopReferring, trackReferrer } from './references.js';
+import { isThemed, substituteTheme, type Theme } from './theme.js';
+
+/** Where an element keeps its binding. */
+export const BINDING = Symbol('binding');
+
+export function bindingOf(element: Node): Binding | undefined {
+  return (element as { [BINDING]?: Binding })[BINDING];
+}
+
+export function elementOf(node: SceneNode): HTMLElement {
+  return (node.owner as Binding).element;
+}
+
+/** Ties an element to its scene node: values go down as they are written, and problems come up as events. */
+export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
+  readonly node: Node;
+  /** What the page last wrote, by property name. */
+  readonly written: Record<string, unknown> = {};
+  /** Only a canvas has one. */
+  theme: Theme | null = null;
+
+  /** The values that hold `var()` or `url()`, each with the id that it names, if any. */
+  private links: Map<string, string | null> | null = null;
+  private problems: Problems | null = null;
+
+  constructor(
+    readonly element: HTMLElement,
+    readonly declaration: Declaration<Node>,
+  ) {
+    this.node = declaration.createNode(this);
+  }
+
+  get hasLinks(): boolean {
+    return !!this.links?.size;
+  }
+
+  write(name: string, attribute: Attribute, input: unknown): void {
+    this.written[name] = isUnset(input, attribute) ? undefined : input;
+    this.apply(name, attribute, input);
+  }
+
+  /** Gives the node a value, which need not be the one that the property reads. */
+  apply(name: string, attribute: Attribute, input: unknown): void {
+    this.problems?.clear(name, input);
+    if (this.links?.has(name)) this.unlink(name);
+    let value;
+    try {
+      const needsTheme = typeof input === 'string' && !attribute.type.isVerbatim && isThemed(input);
+      value = readValue(needsTheme ? this.themed(name, input) : input, attribute);
+    } catch (error) {
+      value = error instanceof PartialValue ? error.value : undefined;
+      this.report(name, (error as Error).message, input);
+    }
+    this.node.set(name, attribute, isReference(value) ? { ...value, target: this.targetOf(name, value.id) } : value);
+  }
+
+  connect(): void {
+    const { node, element } = this;
+    this.problems?.announceSoon();
+    if (this.hasLinks) node.invalidate(Change.links);
+    // Nothing tells a group of changes made to it while it was out of the document.
+    if (node instanceof Group) node.invalidate(Change.children);
+    this.invalidateReferrers();
+    if (this.theme) return;
+
+    const container = containerOf(element);
+    if (!(container?.node instanceof Group)) return;
+    const isLast = !node.parent && element.parentNode === container.element && !element.nextElementSibling;
+    if (isLast && (container.theme || !container.element.shadowRoot)) container.node.append(node);
+    else container.node.invalidate(Change.children);
+  }
+
+  disconnect(): void {
+    const { node } = this;
+    for (const id of this.links?.values() ?? []) if (id !== null) stopReferring(id, this);
+    this.invalidateReferrers();
+    // When an ancestor is what was removed, the tree below it stays as it is.
+    if (node.parent && containerOf(this.element)?.node !== node.parent) node.parent.remove(node);
+  }
+
+  /** Brings the scene up to date with the DOM, for a question that cannot wait for the next frame. */
+  update(): Node {
+    const { outermost } = this;
+    if (outermost !== this) outermost.update();
+    else if (!this.element.isConnected) invalidateDetached(this.node);
+    this.node.update();
+    return this.node;
+  }
+
+  collectChildren(): SceneNode[] {
+    return childNodesOf(this);
+  }
+
+  relink(): void {
+    for (const name of [...(this.links?.keys() ?? [])]) {
+      this.apply(name, this.declaration.attributes[name], this.written[name]);
+    }
+  }
+
+  invalidateReferrers(): void {
+    invalidateReferrers(this.element);
+  }
+
+  report(name: string, message: string, value = this.written[name]): void {
+    (this.problems ??= new Problems(this)).add(name, value, message);
+  }
+
+  private get outermost(): Binding {
+    return (this.theme ? null : containerOf(this.element)?.outermost) ?? this;
+  }
+
+  private themed(name: string, text: string): string | null {
+    (this.links ??= new Map()).set(name, null);
+    return substituteTheme(text, (this.node.root.owner as Binding).theme);
+  }
+
+  private targetOf(name: string, id: string): SceneNode | undefined {
+    (this.links ??= new Map()).set(name, id);
+    if (this.element.isConnected) trackReferrer(id, this);
+    const element = findById(this.element, id);
+    const target = element ? bindingOf(element)?.node : undefined;
+    if (target) target.isReferenced = true;
+    return target;
+  }
+
+  private unlink(name: string): void {
+    const links = this.links!;
+    const id = links.get(name)!;
+    links.delete(name);
+    if (id !== null && ![...links.values()].includes(id)) stopReferring(id, this);
+  }
+}
+
+/** Outside a document no callback tells of added or removed children, so every group looks again. */
+function invalidateDetached(node: SceneNode): void {
+  node.invalidate(Change.links);
+  if (!(node instanceof Group)) return;
+  node.invalidate(Change.children);
+  for (const child of node.children) invalidateDetached(child);
+}

@@ -1,0 +1,204 @@
+import { type FrameReport, Surface, type SurfaceHost } from '../src/render/surface.js';
+import { Group } from '../src/scene/group.js';
+import type { SceneNode } from '../src/scene/node.js';
+import type { Scene } from '../src/scene/scene.js';
+import { type Camera, type PictureSize, View } from '../src/scene/view.js';
+import { Change } from '../src/style/attribute.js';
+import type { Binding } from './binding.js';
+import { contentSize, greatestPixelRatio, naturalSize, pictureSize, sizeRule } from './canvas-box.js';
+import { type ExportOptions, exportPicture } from './canvas-export.js';
+import { CANVAS_STYLES } from './canvas-shadow.js';
+import { emit } from './events.js';
+import { loadsIn } from './loading.js';
+import { PageWatcher } from './page-watcher.js';
+import { announceError } from './problems.js';
+import { Theme } from './theme.js';
+
+/** Keeps a canvas's scene, view and picture in step with the page around it. */
+export class CanvasController implements SurfaceHost {
+  readonly scene: Scene;
+  readonly surface: Surface;
+  /** The element that covers the content box exactly. */
+  readonly stage: HTMLElement;
+
+  private readonly picture: HTMLCanvasElement;
+  private readonly theme: Theme;
+  private page: PageWatcher | null = null;
+  private givenCamera: Camera | null = null;
+  private size: PictureSize | null = null;
+  private needsMeasuring = true;
+  private view: View | null = null;
+  /** The values that the view and the size rule were made from. */
+  private viewValues: unknown[] = [];
+  private sizeSheet: CSSStyleSheet | null = null;
+  private lacksWebGl = false;
+
+  constructor(
+    private readonly binding: Binding<Scene>,
+    private readonly root: ShadowRoot,
+  ) {
+    const part = (id: string) => root.getElementById(id)!;
+    this.scene = binding.node;
+    this.stage = part('stage');
+    this.picture = root.querySelector('canvas')!;
+    this.surface = new Surface(this.scene, this.picture, this);
+    this.theme = binding.theme = new Theme(part('reader'), part('watcher'), () => this.themeChanged());
+  }
+
+  get isOnScreen(): boolean {
+    return this.page !== null && this.page.isOnScreen !== false;
+  }
+
+  connect(): void {
+    if (this.page) return;
+    this.page = new PageWatcher(this.element, { resized: () => this.measure(), appeared: () => this.surface.wake() });
+    this.adoptStyles();
+    this.needsMeasuring = true;
+    this.binding.connect();
+    this.surface.attach();
+  }
+
+  disconnect(): void {
+    this.page?.stop();
+    this.page = null;
+    this.binding.disconnect();
+    this.surface.detach();
+  }
+
+  /** Call after any of the canvas's own values was written. */
+  valuesChanged(): void {
+    const { width, height, viewBox, preserveAspectRatio } = this.scene.values;
+    const values = [width, height, viewBox, preserveAspectRatio];
+    if (values.every((value, index) => value === this.viewValues[index])) return;
+    this.viewValues = values;
+    this.view = null;
+    this.needsMeasuring = true;
+    this.sizeSheet?.replaceSync(sizeRule(this.scene.values));
+  }
+
+  /** The scene point at the top-left of the view box, and the magnification. */
+  get camera(): Camera {
+    const { x = 0, y = 0 } = this.scene.values.viewBox ?? {};
+    return this.givenCamera ?? { x, y, zoom: 1 };
+  }
+
+  /** Takes what the page assigned. A bad camera is reported, and the old one stays. */
+  assignCamera(input: Partial<Camera> | null | undefined): void {
+    if (input === null || input === undefined) return this.setCamera(null);
+    const { x = this.camera.x, y = this.camera.y, zoom = this.camera.zoom } = input;
+    const isValid = typeof input === 'object' && [x, y, zoom].every(Number.isFinite) && zoom > 0;
+    if (isValid) this.setCamera({ x, y, zoom });
+    else this.binding.report('camera', 'Expected finite numbers for x and y, and a zoom above 0', input);
+  }
+
+  /** Null shows the view box as it is. */
+  setCamera(camera: Camera | null): void {
+    const old = this.givenCamera;
+    if (old === camera || (old && camera && old.x === camera.x && old.y === camera.y && old.zoom === camera.zoom)) return;
+    this.givenCamera = camera;
+    this.view = null;
+    this.surface.sceneChanged();
+  }
+
+  currentView(): View {
+    if (this.needsMeasuring) this.measure();
+    this.view ??= new View(this.scene.values, this.size!, this.camera);
+    this.scene.setViewBox(this.view.viewBox);
+    return this.view;
+  }
+
+  /** Brings the size, the theme and the scene up to date with the page, for a question that cannot wait. */
+  update(): View {
+    this.measure();
+    const view = this.currentView();
+    this.binding.update();
+    return view;
+  }
+
+  async whenDrawn(): Promise<void> {
+    this.update();
+    // A file that arrives can name more to load.
+    for (let loads; (loads = loadsIn(this.scene)).length > 0; this.update()) await Promise.all(loads);
+    await this.surface.whenDrawn();
+  }
+
+  async toBlob(options: ExportOptions): Promise<Blob> {
+    await this.whenDrawn();
+    const view = this.update();
+    return exportPicture(this.scene, view, this.surface.isExact && !this.lacksWebGl ? this.picture : null, options);
+  }
+
+  isVisible(): boolean {
+    this.page?.lookNow();
+    return this.isOnScreen;
+  }
+
+  beforeFrame(): void {
+    emit(this.element, 'shape-beforeframe');
+  }
+
+  frameDrawn(report: FrameReport): void {
+    emit(this.element, 'shape-frame', report);
+  }
+
+  contextChanged(state: 'lost' | 'restored' | 'missing'): void {
+    if (state !== 'missing') return void emit(this.element, `shape-context${state}`);
+    if (this.lacksWebGl) return;
+    this.lacksWebGl = true;
+    this.root.querySelector<HTMLElement>('[name=fallback]')!.hidden = false;
+    this.binding.report('', 'WebGL2 is not available, so nothing is drawn');
+  }
+
+  failed(error: unknown): void {
+    announceError(this.element, { attribute: null, value: error, message: `Drawing failed: ${error}` });
+  }
+
+  private get element(): HTMLElement {
+    return this.binding.element;
+  }
+
+  /** A style sheet belongs to one document, so a canvas that moves to another needs new ones. */
+  private adoptStyles(): void {
+    const { CSSStyleSheet } = this.element.ownerDocument.defaultView ?? {};
+    if (!CSSStyleSheet || (this.sizeSheet && this.root.adoptedStyleSheets.includes(this.sizeSheet))) return;
+    this.sizeSheet = new CSSStyleSheet();
+    this.sizeSheet.replaceSync(sizeRule(this.scene.values));
+    const fixedSheet = new CSSStyleSheet();
+    fixedSheet.replaceSync(CANVAS_STYLES.cssText);
+    this.root.adoptedStyleSheets = [fixedSheet, this.sizeSheet];
+  }
+
+  private measure(): void {
+    this.needsMeasuring = false;
+    this.theme.check();
+    this.takePageStyle();
+
+    const { width, height } = contentSize(this.element) ?? naturalSize(this.scene.values);
+    const wantedRatio = this.page?.pixelRatio ?? devicePixelRatio;
+    const pixelRatio = Math.min(wantedRatio, greatestPixelRatio(width, height));
+    const old = this.size;
+    if (old?.cssWidth === width && old.cssHeight === height && old.pixelRatio === pixelRatio) return;
+    if (pixelRatio < wantedRatio) this.binding.report('', 'The canvas is too large, and is drawn at a lower resolution');
+
+    this.size = pictureSize(width, height, pixelRatio);
+    this.view = null;
+    Object.assign(this.stage.style, { width: `${width}px`, height: `${height}px` });
+    this.surface.sceneChanged();
+    if (old) queueMicrotask(() => emit(this.element, 'shape-resize', { width, height, pixelRatio }));
+  }
+
+  private takePageStyle(): void {
+    const { color } = this.theme;
+    this.scene.setPageStyle(color ? { color } : {});
+  }
+
+  private themeChanged(): void {
+    this.takePageStyle();
+    relinkAll(this.scene);
+  }
+}
+
+function relinkAll(node: SceneNode): void {
+  if ((node.owner as Binding).hasLinks) node.invalidate(Change.links);
+  if (node instanceof Group) for (const child of node.children) relinkAll(child);
+}

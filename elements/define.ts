@@ -1,0 +1,43 @@
+import { ShapeArcElement } from './shape-arc.js';
+import { ShapeCanvasElement } from './shape-canvas.js';
+import { ShapeCircleElement } from './shape-circle.js';
+import { ShapeEllipseElement } from './shape-ellipse.js';
+import { ShapeGroupElement } from './shape-group.js';
+import { ShapeLineElement } from './shape-line.js';
+import { ShapePathElement } from './shape-path.js';
+import { ShapePointElement } from './shape-point.js';
+import { ShapePointsElement } from './shape-points.js';
+import { ShapePolygonElement } from './shape-polygon.js';
+import { ShapePolylineElement } from './shape-polyline.js';
+import { ShapeRectElement } from './shape-rect.js';
+import { ShapeTriangleElement } from './shape-triangle.js';
+
+/** Containers first, so that the shapes already in a page find theirs as they are upgraded. */
+const ELEMENTS = {
+  'shape-canvas': ShapeCanvasElement,
+  'shape-group': ShapeGroupElement,
+  'shape-rect': ShapeRectElement,
+  'shape-circle': ShapeCircleElement,
+  'shape-ellipse': ShapeEllipseElement,
+  'shape-arc': ShapeArcElement,
+  'shape-line': ShapeLineElement,
+  'shape-polyline': ShapePolylineElement,
+  'shape-polygon': ShapePolygonElement,
+  'shape-triangle': ShapeTriangleElement,
+  'shape-point': ShapePointElement,
+  'shape-points': ShapePointsElement,
+  'shape-path': ShapePathElement,
+};
+
+type ElementsByTag = { [Tag in keyof typeof ELEMENTS]: InstanceType<(typeof ELEMENTS)[Tag]> };
+
+declare global {
+  interface HTMLElementTagNameMap extends ElementsByTag {}
+}
+
+/** Does nothing where there is no DOM, or where another copy of the library came first. */
+export function defineElement(tag: string, element: CustomElementConstructor): void {
+  if (globalThis.document && !customElements.get(tag)) customElements.define(tag, element);
+}
+
+for (const [tag, element] of Object.entries(ELEMENTS)) defineElement(tag, element);

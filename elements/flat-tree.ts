@@ -1,0 +1,62 @@
+// Finds shapes and their groups through whatever lies between them: other elements, slots, open shadow roots.
+import type { SceneNode } from '../src/scene/node.js';
+import { Change } from '../src/style/attribute.js';
+import { type Binding, bindingOf } from './binding.js';
+
+/** The binding of the nearest shape element or canvas around a DOM node. */
+export function containerOf(start: Node): Binding | undefined {
+  for (let node = flatParent(start); node; node = flatParent(node)) {
+    const binding = bindingOf(node);
+    if (binding) return binding;
+  }
+  return undefined;
+}
+
+function flatParent(node: Node): Node | null {
+  const parent = node.parentNode;
+  if (!parent) return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? ((node as ShadowRoot).host ?? null) : null;
+  return bindingOf(parent) ? parent : ((node as Element).assignedSlot ?? parent);
+}
+
+/** The scene nodes that a group or canvas holds, in the order of the flat tree. */
+export function childNodesOf(container: Binding): SceneNode[] {
+  const nodes: SceneNode[] = [];
+  // A canvas's shadow root is its own business.
+  if (container.theme) collectFrom(container.element, container, nodes);
+  else collectWithin(container.element, container, nodes);
+  return nodes;
+}
+
+function collect(element: Element, container: Binding, nodes: SceneNode[]): void {
+  const binding = bindingOf(element);
+  if (!binding) collectWithin(element, container, nodes);
+  else if (!binding.theme) nodes.push(binding.node);
+}
+
+function collectWithin(element: Element, container: Binding, nodes: SceneNode[]): void {
+  const { shadowRoot } = element;
+  if (shadowRoot) {
+    shadowRoot.addEventListener('slotchange', onSlotChange);
+    return collectFrom(shadowRoot, container, nodes);
+  }
+  if (element.localName === 'slot') {
+    const slot = element as HTMLSlotElement;
+    // A slot that is removed gets its last event when it no longer has a container.
+    slotContainers.set(slot, container);
+    slot.addEventListener('slotchange', onSlotChange);
+    if (slot.assignedNodes().length > 0) return slot.assignedElements().forEach((child) => collect(child, container, nodes));
+  }
+  collectFrom(element, container, nodes);
+}
+
+function collectFrom(parent: ParentNode, container: Binding, nodes: SceneNode[]): void {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) collect(child, container, nodes);
+}
+
+const slotContainers = new WeakMap<EventTarget, Binding>();
+
+/** Assigning shapes to a slot connects nothing, so only this event tells of it. */
+export function onSlotChange({ target }: Event): void {
+  slotContainers.get(target!)?.node.invalidate(Change.children);
+  containerOf(target as Node)?.node.invalidate(Change.children);
+}

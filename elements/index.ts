@@ -1,0 +1,20 @@
+// The element classes. Nothing is defined here.
+export { ShapeArcElement } from './shape-arc.js';
+export { ShapeCanvasElement } from './shape-canvas.js';
+export { ShapeCircleElement } from './shape-circle.js';
+export { ShapeEllipseElement } from './shape-ellipse.js';
+export { ShapeGroupElement } from './shape-group.js';
+export { ShapeLineElement } from './shape-line.js';
+export { ShapePathElement } from './shape-path.js';
+export { ShapePointElement } from './shape-point.js';
+export { ShapePointsElement } from './shape-points.js';
+export { ShapePolygonElement } from './shape-polygon.js';
+export { ShapePolylineElement } from './shape-polyline.js';
+export { ShapeRectElement } from './shape-rect.js';
+export { ShapeTriangleElement } from './shape-triangle.js';
+export { ShapeElement } from './shape-element.js';
+export type { ExportOptions } from './canvas-export.js';
+export type { ShapeErrorDetail, ShapeErrorEvent, ShapeFrameEvent, ShapeResizeDetail, ShapeResizeEvent } from './events.js';
+export type { FrameStats } from '../src/render/stats.js';
+export type { FrameReport } from '../src/render/surface.js';
+export type { Camera } from '../src/scene/view.js';

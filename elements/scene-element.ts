@@ -1,0 +1,49 @@
+import type { SceneNode } from '../src/scene/node.js';
+import { BINDING, Binding } from './binding.js';
+import type { Declaration } from './declaration.js';
+
+/** Lets the classes load where there is no DOM, as on a server. */
+const BaseElement = (globalThis.HTMLElement ?? class {}) as typeof HTMLElement;
+
+/** An element that stands for a node of the scene. It has no shadow root and no layout box. */
+export abstract class SceneElement extends BaseElement {
+  /** @internal */
+  static declaration: Declaration;
+
+  static get observedAttributes(): string[] {
+    return this.declaration.observedAttributes;
+  }
+
+  /** @internal Each subclass calls this once, from a static block. */
+  static declare<Node extends SceneNode>(declaration: Declaration<Node>): void {
+    this.declaration = declaration;
+    declaration.defineProperties(this.prototype);
+  }
+
+  /** @internal */
+  readonly [BINDING]: Binding;
+
+  constructor() {
+    super();
+    const { declaration } = new.target;
+    this[BINDING] = new Binding(this, declaration);
+    declaration.adoptEarlyProperties(this);
+  }
+
+  connectedCallback(): void {
+    this[BINDING].connect();
+  }
+
+  disconnectedCallback(): void {
+    this[BINDING].disconnect();
+  }
+
+  attributeChangedCallback(name: string, oldText: string | null, text: string | null): void {
+    this[BINDING].declaration.attributeChanged(this, name, oldText, text);
+  }
+
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    this[BINDING].declaration.attributeRemoved(this, name);
+  }
+}

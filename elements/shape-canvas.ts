@@ -1,0 +1,112 @@
+import { LitElement } from 'lit';
+import type { FrameStats } from '../src/render/stats.js';
+import { Scene } from '../src/scene/scene.js';
+import type { Camera } from '../src/scene/view.js';
+import type { Attribute, PropertiesOf } from '../src/style/attribute.js';
+import { CANVAS_ATTRIBUTES } from '../src/style/attributes/canvas.js';
+import { GROUP_ATTRIBUTES } from '../src/style/attributes/node.js';
+import { BINDING, Binding } from './binding.js';
+import { CanvasController } from './canvas-controller.js';
+import type { ExportOptions } from './canvas-export.js';
+import { CANVAS_TEMPLATE } from './canvas-shadow.js';
+import { Declaration } from './declaration.js';
+import { onSlotChange } from './flat-tree.js';
+
+const declaration = new Declaration(CANVAS_ATTRIBUTES, (owner, values) => new Scene(owner, values), GROUP_ATTRIBUTES);
+
+/** Passes each written value on to the controller, since some of them size the element. */
+export class CanvasBinding extends Binding<Scene> {
+  controller!: CanvasController;
+
+  override apply(name: string, attribute: Attribute, input: unknown): void {
+    super.apply(name, attribute, input);
+    this.controller.valuesChanged();
+  }
+
+  override update(): Scene {
+    this.controller.currentView();
+    return super.update();
+  }
+}
+
+export interface ShapeCanvasElement extends PropertiesOf<typeof CANVAS_ATTRIBUTES> {}
+
+/** Draws the shapes inside it, as `<svg>` does, through the page's one WebGL2 context. */
+export class ShapeCanvasElement extends LitElement {
+  static {
+    declaration.defineProperties(this.prototype);
+  }
+
+  /** @internal */
+  static declaration = declaration;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...declaration.observedAttributes];
+  }
+
+  /** @internal */
+  readonly [BINDING] = new CanvasBinding(this, declaration);
+
+  readonly #controller: CanvasController;
+
+  constructor() {
+    super();
+    // The shadow tree never changes, and questions about size and picking cannot wait for Lit's first update.
+    this.performUpdate();
+    this.#controller = this[BINDING].controller = new CanvasController(this[BINDING], this.renderRoot as ShadowRoot);
+    this.addEventListener('slotchange', onSlotChange);
+    declaration.adoptEarlyProperties(this);
+  }
+
+  /** The scene point at the top-left of the view box, and the magnification. What is left out stays as it is. */
+  get camera(): Camera {
+    return { ...this.#controller.camera };
+  }
+
+  set camera(camera: Partial<Camera> | null | undefined) {
+    this.#controller.assignCamera(camera);
+  }
+
+  /** How many frames it has drawn. */
+  get frameCount(): number {
+    return this.#controller.surface.frameCount;
+  }
+
+  /** What the last frame cost. */
+  get stats(): Readonly<FrameStats> {
+    return this.#controller.surface.stats;
+  }
+
+  /** Resolves when every change so far is drawn at full quality, on screen or not. It never rejects or hangs. */
+  whenDrawn(): Promise<void> {
+    return this.#controller.whenDrawn();
+  }
+
+  /** The picture as an image file, once every change so far is drawn. */
+  toBlob(options: ExportOptions = {}): Promise<Blob> {
+    return this.#controller.toBlob(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#controller.connect();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#controller.disconnect();
+  }
+
+  override attributeChangedCallback(name: string, oldText: string | null, text: string | null): void {
+    declaration.attributeChanged(this, name, oldText, text);
+  }
+
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    declaration.attributeRemoved(this, name);
+  }
+
+  protected override render(): unknown {
+    return CANVAS_TEMPLATE;
+  }
+}

@@ -1,0 +1,55 @@
+import { type Extent, MutableExtent } from '../src/geometry/extent.js';
+import type { Matrix } from '../src/geometry/matrix.js';
+import type { Path } from '../src/geometry/path/path.js';
+import { Rect } from '../src/geometry/rect.js';
+import type { NodeValues } from '../src/scene/node.js';
+import { type OutlineMaker, Shape } from '../src/scene/shape.js';
+import type { AttributeTable, PropertiesOf, ValuesOf } from '../src/style/attribute.js';
+import type { NODE_ATTRIBUTES } from '../src/style/attributes/node.js';
+import { BINDING } from './binding.js';
+import { Declaration } from './declaration.js';
+import { SceneElement } from './scene-element.js';
+
+/** The properties that a table gives a shape element, less those that HTML elements have already. */
+export type ShapeProperties<Table extends AttributeTable> = Omit<PropertiesOf<Table>, 'hidden'>;
+
+export interface ShapeElement extends ShapeProperties<typeof NODE_ATTRIBUTES> {}
+
+/** Anything that is placed and painted: a shape or a group. What it tells is current, even before the next frame. */
+export abstract class ShapeElement extends SceneElement {
+  /** The outline, in its own coordinates. */
+  get path(): Path {
+    return this[BINDING].update().path;
+  }
+
+  /** The tight box of the geometry in its own coordinates, without the stroke. It is all zero if there is none. */
+  get bounds(): Rect {
+    return toRect(this[BINDING].update().bounds);
+  }
+
+  /** The same box in the scene's coordinates: those of the canvas's children, without camera or view box. */
+  get worldBounds(): Rect {
+    const node = this[BINDING].update();
+    const bounds = new MutableExtent();
+    node.addBounds(node.worldMapping, bounds);
+    return toRect(bounds);
+  }
+
+  /** From its own coordinates to the scene's. */
+  get worldMatrix(): Matrix {
+    return this[BINDING].update().worldMapping.toMatrix();
+  }
+}
+
+function toRect(extent: Extent | null): Rect {
+  if (!extent || !Number.isFinite(extent.right - extent.left + extent.bottom - extent.top)) return Rect.zero;
+  return Rect.fromSides(extent.left, extent.top, extent.right, extent.bottom);
+}
+
+/** @internal Declares an element that is an outline with a fill and a stroke. */
+export function outlined<Table extends typeof NODE_ATTRIBUTES & AttributeTable>(
+  attributes: Table,
+  makeOutline: OutlineMaker<ValuesOf<Table> & NodeValues>,
+): Declaration {
+  return new Declaration(attributes, (owner, values) => new Shape(owner, values, makeOutline));
+}

@@ -1,0 +1,93 @@
+// Shades one pixel of a primitive from its device position alone, so any region gives the same pixels.
+
+// device = xy * gl_FragCoord + zw
+uniform vec4 targetToDevice;
+
+flat in vec4 centerAndHalfSize;
+flat in vec4 toLocal;
+flat in vec3 detail;
+flat in vec4 color;
+flat in uint flags;
+#ifdef STROKE
+flat in vec4 strokeColor;
+#endif
+
+out vec4 result;
+
+#ifdef BOX
+// A one-pixel ramp around a circle holds as much ink as a circle whose squared radius is this much larger.
+const float RAMP_EXCESS = 1.0 / 12.0;
+
+// The share of the pixel at `folded`, which is in the first quadrant, that a rounded box covers.
+float boxCoverage(vec2 folded, vec2 halfSize, float radius) {
+  vec2 overlap = clamp(min(halfSize - folded + 0.5, 2.0 * halfSize), 0.0, 1.0);
+  vec2 pastCenter = folded - halfSize + radius;
+  float inCorner = 0.5 + radius - sqrt(dot(pastCenter, pastCenter) + RAMP_EXCESS);
+  bool isRounded = radius > 0.5 && min(pastCenter.x, pastCenter.y) >= 0.0;
+  return min(overlap.x * overlap.y, isRounded ? max(inCorner, 0.0) : 1.0);
+}
+
+vec4 shadeBox(vec2 folded, vec2 halfSize) {
+  float radius = detail.x;
+  vec4 fill = color * boxCoverage(folded, halfSize, radius);
+#ifdef STROKE
+  float halfStroke = detail.y;
+  float outerRadius = radius > 0.0 || (flags & ROUND_JOIN) != 0u ? radius + halfStroke : 0.0;
+  float outer = boxCoverage(folded, halfSize + halfStroke, outerRadius);
+  float inner = boxCoverage(folded, halfSize - halfStroke, radius - halfStroke);
+  vec4 stroke = strokeColor * max(outer - inner, 0.0);
+  fill = (flags & STROKE_FIRST) != 0u ? fill + stroke * (1.0 - fill.a) : stroke + fill * (1.0 - stroke.a);
+#endif
+  return fill * detail.z;
+}
+#endif
+
+#ifdef COVERAGE
+uniform sampler2D coverageAtlas;
+
+float atlasCoverage(vec2 texel) {
+  return textureLod(coverageAtlas, texel / vec2(textureSize(coverageAtlas, 0)), 0.0).r;
+}
+#endif
+
+#ifdef TEXTURE
+uniform sampler2D textures[4];
+
+vec4 sampleTexel(sampler2D source, vec2 texel) {
+  return textureLod(source, texel / vec2(textureSize(source, 0)), 0.0);
+}
+
+// GLSL ES indexes an array of samplers by constants only.
+vec4 textureColor(vec2 texel) {
+  uint unit = flags >> TEXTURE_UNIT_SHIFT & 3u;
+  if (unit == 0u) return sampleTexel(textures[0], texel);
+  if (unit == 1u) return sampleTexel(textures[1], texel);
+  if (unit == 2u) return sampleTexel(textures[2], texel);
+  return sampleTexel(textures[3], texel);
+}
+#endif
+
+vec4 shade(vec2 local, vec2 halfSize) {
+  uint kind = flags & KIND_BITS;
+#ifdef BOX
+#if defined(COVERAGE) || defined(TEXTURE)
+  if (kind == KIND_BOX)
+#endif
+    return shadeBox(abs(local), halfSize);
+#endif
+
+  vec4 inside = all(lessThan(abs(local), halfSize)) ? color : vec4(0.0);
+#ifdef COVERAGE
+  if (kind == KIND_COVERAGE) inside *= atlasCoverage(detail.xy + local);
+#endif
+#ifdef TEXTURE
+  if (kind == KIND_TEXTURE) inside *= textureColor(detail.xy + local);
+#endif
+  return inside;
+}
+
+void main() {
+  vec2 device = targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw;
+  vec2 fromCenter = device - centerAndHalfSize.xy;
+  result = shade(vec2(dot(toLocal.xy, fromCenter), dot(toLocal.zw, fromCenter)), centerAndHalfSize.zw);
+}

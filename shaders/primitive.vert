@@ -1,0 +1,100 @@
+// Places one primitive: a parallelogram with a centre, two axes and a half size along each.
+
+uniform highp usampler2D drawList;
+uniform int firstEntry;
+uniform int entryCount;
+uniform int quadsPerInstance;
+
+// clip = xy * device + zw
+uniform vec4 deviceToClip;
+
+flat out vec4 centerAndHalfSize;
+// From device pixels about the centre to the primitive's axes, one row in each half.
+flat out vec4 toLocal;
+// A box: its corner radius, half its stroke's width, its opacity. Otherwise: its centre in the texture.
+flat out vec3 detail;
+flat out vec4 color;
+flat out uint flags;
+#ifdef STROKE
+flat out vec4 strokeColor;
+#endif
+
+const int ENTRIES_PER_ROW = 2048;
+// Rasterisers snap corners to a grid as coarse as this, which must not cut off a faint pixel.
+const float SNAP_MARGIN = 1.0 / 16.0;
+// A circle fills this much less of its box than a square does.
+const float CORNER_LOSS = 0.2146;
+
+struct Primitive {
+  vec2 center;
+  mat2 axes;
+  vec2 halfSize;
+  // How far it paints from the centre, along its axes.
+  vec2 reach;
+};
+
+#ifdef BOX
+Primitive placeBox(vec2 center, vec2 axis, vec2 halfSize, float radius, float halfStroke, float opacity) {
+  // The fragment shader sees a box much smaller than a pixel as a sharp one, so its corners are taken off here.
+  vec2 outer = halfSize + halfStroke;
+  float outerRadius = radius > 0.0 ? radius + halfStroke : 0.0;
+  float loss = CORNER_LOSS * outerRadius * outerRadius / max(outer.x * outer.y, 1e-12);
+  detail = vec3(radius, halfStroke, opacity * (1.0 - loss * clamp((0.8 - outerRadius) * 2.0, 0.0, 1.0)));
+  return Primitive(center, mat2(axis, -axis.y, axis.x), halfSize, outer + 0.5);
+}
+#endif
+
+Primitive readPrimitive(uint slot) {
+  vec4 place = recordFloats(slot, 0);
+  vec4 size = recordFloats(slot, 1);
+  uvec4 words = recordTexel(slot, 2);
+  color = unpackColor(words.x);
+  flags = words.y;
+
+  vec4 frame = recordFloats(flags >> FRAME_SHIFT, 0);
+  mat2 turn = mat2(frame.xy, -frame.y, frame.x);
+  vec2 center = frame.zw + turn * place.xy;
+
+#ifdef STROKE
+  strokeColor = unpackColor(words.z);
+#endif
+#ifdef BOX
+  if ((flags & KIND_BITS) == KIND_BOX) {
+    float scale = length(frame.xy);
+    size *= scale;
+    return placeBox(center, turn * place.zw / scale, size.xy, size.z, size.w, float(words.w >> OPACITY_SHIFT) / 255.0);
+  }
+#endif
+
+  bool isTexture = (flags & KIND_BITS) == KIND_TEXTURE;
+  detail = vec3(isTexture ? uintBitsToFloat(words.zw) : vec2(words.z & 0xffffu, words.z >> 16) / 2.0, 1.0);
+  return Primitive(center, turn * mat2(place.zw, size.zw), size.xy, size.xy);
+}
+
+void main() {
+#ifdef POINTS
+  int entry = gl_VertexID;
+#else
+  int entry = gl_InstanceID * quadsPerInstance + (gl_VertexID >> 2);
+#endif
+  int listIndex = firstEntry + min(entry, entryCount - 1);
+  ivec2 listTexel = ivec2(listIndex & (ENTRIES_PER_ROW - 1), listIndex >> 11);
+  Primitive primitive = readPrimitive(texelFetch(drawList, listTexel, 0).r);
+
+  mat2 rows = transpose(inverse(primitive.axes));
+  toLocal = vec4(rows[0], rows[1]);
+  centerAndHalfSize = vec4(primitive.center, primitive.halfSize);
+
+#ifdef POINTS
+  vec2 reach = abs(primitive.axes[0]) * primitive.reach.x + abs(primitive.axes[1]) * primitive.reach.y;
+  gl_PointSize = 2.0 * (max(reach.x, reach.y) + SNAP_MARGIN);
+  // A point whose centre is outside the viewport may be dropped. Moved to the edge, it still covers what shows.
+  gl_Position = vec4(clamp(primitive.center * deviceToClip.xy + deviceToClip.zw, -1.0, 1.0), 0.0, 1.0);
+#else
+  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1) * 2.0 - 1.0;
+  vec2 reach = primitive.reach + SNAP_MARGIN * vec2(length(rows[0]), length(rows[1]));
+  vec2 position = primitive.center + primitive.axes * (corner * reach);
+  // The last instance can have more quads than there are entries left.
+  gl_Position = entry < entryCount ? vec4(position * deviceToClip.xy + deviceToClip.zw, 0.0, 1.0) : vec4(2, 2, 2, 1);
+#endif
+}

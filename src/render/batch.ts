@@ -1,0 +1,170 @@
+import { type Extent, MutableExtent } from '../geometry/extent.js';
+import { DataTexture } from './data-texture.js';
+import type { Gpu } from './gpu.js';
+import { Feature, type Program, TEXTURES_PER_BATCH } from './programs.js';
+import { type Layer, regionIn, type Target } from './target.js';
+import { bindTexture, TextureUnit } from './texture.js';
+
+const ENTRIES_PER_ROW = 2048;
+const MOST_ENTRIES = ENTRIES_PER_ROW * 1024;
+
+/** SwiftShader runs each instance as a draw of its own, so one instance is a block of quads. */
+const QUADS_PER_BLOCK = 1024;
+const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
+
+/** On a GPU the cheap features cost nothing where unused, while each variant costs a compile. */
+const CHEAP_FEATURES = Feature.BOX | Feature.STROKE | Feature.COVERAGE;
+
+/** What setting up two triangles costs a software rasteriser over one point, in pixels shaded. */
+const QUAD_SETUP_PIXELS = 64;
+
+/** The list of primitives that the next draw call draws, in paint order, as slots of the record store. */
+export class Batch {
+  target: Target = { framebuffer: null, height: 0, left: 0, top: 0 };
+  /** The device pixels that may be drawn on. */
+  readonly clip = new MutableExtent();
+
+  private readonly list: DataTexture;
+  private start = 0;
+  private end = 0;
+  private features = 0;
+  private readonly textures: WebGLTexture[] = [];
+  private readonly spentLayers: Layer[] = [];
+
+  /** The widest primitive, and the pixels that points would shade in vain beyond what quads would. */
+  private greatestSpan = 0;
+  private pointWaste = 0;
+
+  constructor(private readonly gpu: Gpu) {
+    const { gl } = gpu;
+    this.list = new DataTexture(gl, TextureUnit.drawList, 1, ENTRIES_PER_ROW);
+    const corners = new Uint16Array(QUADS_PER_BLOCK * QUAD_CORNERS.length).map(
+      (_, index) => Math.floor(index / QUAD_CORNERS.length) * 4 + QUAD_CORNERS[index % QUAD_CORNERS.length],
+    );
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, corners, gl.STATIC_DRAW);
+  }
+
+  /** Draws what is waiting, and frees every passing record: no slot from before may be used after. */
+  recycle(): void {
+    this.flush();
+    this.start = this.end = 0;
+    this.gpu.records.recycle();
+  }
+
+  /** Call between shapes, where no passing record is still needed. It keeps a frame of any size within bounds. */
+  makeRoom(): void {
+    if (this.end >= MOST_ENTRIES || this.gpu.records.isCrowded) this.recycle();
+  }
+
+  /** Drops what is waiting, after a failure. */
+  discard(): void {
+    this.end = this.start;
+    this.flush();
+  }
+
+  /** `clip` is in whole device pixels. */
+  setTarget(target: Target, clip: Extent): void {
+    this.flush();
+    this.target = target;
+    this.clip.copy(clip);
+  }
+
+  /** Makes the pixels within the clip transparent. */
+  clear(): void {
+    const { gl } = this.gpu;
+    this.bindTarget();
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  }
+
+  /** `span` is the side of the upright square around the primitive, and `area` is what it covers of that. */
+  add(slot: number, features: number, span: number, area: number): void {
+    const { list } = this;
+    const entry = this.end++;
+    if (entry === list.words.length) list.reserve(this.end);
+    if (list.words[entry] !== slot) {
+      list.words[entry] = slot;
+      list.markChanged(entry, this.end);
+    }
+    this.features |= features;
+    if (span > this.greatestSpan) this.greatestSpan = span;
+    this.pointWaste += span * span - area - QUAD_SETUP_PIXELS;
+  }
+
+  /** Gives the texture's number in this batch. Call it just before adding the primitive: it may flush. */
+  useTexture(texture: WebGLTexture): number {
+    const known = this.textures.indexOf(texture);
+    if (known >= 0) return known;
+    if (this.textures.length === TEXTURES_PER_BATCH) this.flush();
+    return this.textures.push(texture) - 1;
+  }
+
+  /** Gives a layer back to the pool once the primitives that show it have been drawn. */
+  releaseAfterFlush(layer: Layer): void {
+    this.spentLayers.push(layer);
+  }
+
+  flush(): void {
+    const { gl, layers } = this.gpu;
+    const { textures } = this;
+    if (this.end > this.start) {
+      textures.forEach((texture, index) => bindTexture(gl, TextureUnit.textures + index, texture));
+      this.drawList();
+      // A texture that stays bound could not be drawn into later.
+      textures.forEach((_, index) => bindTexture(gl, TextureUnit.textures + index, null));
+    }
+    for (const layer of this.spentLayers.splice(0)) layers.release(layer);
+    this.start = this.end;
+    textures.length = this.features = this.greatestSpan = this.pointWaste = 0;
+  }
+
+  bindTarget(): void {
+    const { gl } = this.gpu;
+    const region = regionIn(this.target, this.clip);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.target.framebuffer);
+    gl.viewport(...region);
+    gl.scissor(...region);
+  }
+
+  /** Tells a program where the target lies in device space. */
+  setTargetUniforms(program: Program): void {
+    const { gl } = this.gpu;
+    const { target, clip } = this;
+    const direction = target.framebuffer ? 1 : -1;
+    const firstRow = target.framebuffer ? target.top : target.top + target.height;
+    gl.uniform4f(program.uniform('targetToDevice'), 1, direction, target.left, firstRow);
+
+    const [scaleX, scaleY] = [2 / clip.width, (2 * direction) / clip.height];
+    gl.uniform4f(program.uniform('deviceToClip'), scaleX, scaleY, -1 - clip.left * scaleX, -direction - clip.top * scaleY);
+  }
+
+  private drawList(): void {
+    const { gpu } = this;
+    const { gl, stats } = gpu;
+    stats.uploadedBytes += gpu.records.upload() + this.list.upload() + gpu.atlas.upload();
+    const asPoints = this.greatestSpan <= gpu.greatestPointSpan && this.pointWaste < 0;
+    const program = this.useProgram(this.features, asPoints);
+    gl.uniform1i(program.uniform('firstEntry'), this.start);
+    this.drawEntries(program, this.end - this.start, asPoints);
+  }
+
+  private useProgram(features: number, asPoints: boolean): Program {
+    const { programs, isSoftware } = this.gpu;
+    const program = programs.use(features | (asPoints ? Feature.POINTS : 0) | (isSoftware ? 0 : CHEAP_FEATURES));
+    this.bindTarget();
+    this.setTargetUniforms(program);
+    return program;
+  }
+
+  private drawEntries(program: Program, count: number, asPoints: boolean): void {
+    const { gl, stats } = this.gpu;
+    stats.drawCalls++;
+    gl.uniform1i(program.uniform('entryCount'), count);
+    if (asPoints) return gl.drawArrays(gl.POINTS, 0, count);
+
+    const instanceCount = Math.ceil(count / QUADS_PER_BLOCK);
+    const quadsPerInstance = Math.ceil(count / instanceCount);
+    gl.uniform1i(program.uniform('quadsPerInstance'), quadsPerInstance);
+    gl.drawElementsInstanced(gl.TRIANGLES, quadsPerInstance * QUAD_CORNERS.length, gl.UNSIGNED_SHORT, 0, instanceCount);
+  }
+}

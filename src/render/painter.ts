@@ -1,0 +1,112 @@
+import { EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
+import { Mapping } from '../geometry/mapping.js';
+import { Group } from '../scene/group.js';
+import type { SceneNode } from '../scene/node.js';
+import type { Scene } from '../scene/scene.js';
+import { Shape } from '../scene/shape.js';
+import { drawComposited, needsLayer } from './draw-composited.js';
+import { drawShape } from './draw-shape.js';
+import { FrameOfReference } from './frame-of-reference.js';
+import type { Gpu } from './gpu.js';
+import type { Pass } from './pass.js';
+import type { RecordHolder } from './record-store.js';
+import type { Layer } from './target.js';
+
+/** How far past its geometry a shape can touch pixels: by antialiasing, and by the widening of a thin stroke. */
+export const FRINGE_PIXELS = 1;
+
+/** A group with fewer children than this saves too little by a frame of reference of its own. */
+const LEAST_FOR_FRAME = 16;
+
+/** Walks a scene in paint order, and adds what lies within the batch's clip to the batch. */
+export class Painter {
+  /** What boxes are stored relative to. */
+  frame = FrameOfReference.device;
+
+  /** While it is above 0, the same node may be drawn again before the batch is, and so cannot keep a slot. */
+  private repeatDepth = 0;
+  private readonly mappings: Mapping[] = [];
+  private depth = 0;
+  private readonly inverse = new Mapping();
+
+  constructor(
+    readonly gpu: Gpu,
+    public pass: Pass,
+  ) {}
+
+  drawScene(scene: Scene): void {
+    this.drawChildren(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping));
+  }
+
+  /** Draws a node with everything that applies to it as a whole. */
+  drawNode(node: SceneNode, parentToDevice: Mapping): void {
+    const toDevice = (this.mappings[this.depth++] ??= new Mapping());
+    if (node instanceof Group && node.values.fixed) toDevice.setProduct(this.pass.fixedToDevice, node.worldMapping);
+    else toDevice.setProduct(parentToDevice, node.local);
+
+    const isTurnedAway = toDevice.spatial && node.values.backfaceVisibility === 'hidden' && toDevice.spatial.isBackfaceVisible;
+    if (!isTurnedAway) {
+      this.gpu.batch.makeRoom();
+      if (needsLayer(node, toDevice)) drawComposited(this, node, toDevice);
+      else this.drawContent(node, toDevice, node.values.opacity);
+    }
+    this.depth--;
+  }
+
+  /** Draws what the node itself holds. `opacity` is 1 unless `needsLayer` found that it can be applied directly. */
+  drawContent(node: SceneNode, toDevice: Mapping, opacity: number): void {
+    if (node instanceof Shape) {
+      drawShape(this, node, toDevice, opacity);
+    } else if (node instanceof Group) {
+      const { projection } = node;
+      this.drawChildren(node, projection ? new Mapping().copy(toDevice).multiply(projection) : toDevice);
+    }
+  }
+
+  /** Runs `draw`, in which nodes may be drawn any number of times. */
+  repeating(draw: () => void): void {
+    this.repeatDepth++;
+    draw();
+    this.repeatDepth--;
+  }
+
+  /** The node, if it may keep its record from frame to frame. */
+  holderFor(node: SceneNode): RecordHolder | null {
+    return this.repeatDepth === 0 ? node : null;
+  }
+
+  /** The device pixels that a node can touch. */
+  deviceExtent(node: SceneNode, toDevice: Mapping, out: MutableExtent): MutableExtent {
+    return toDevice.mapExtent(node.paintExtent(out)).grow(this.marginFor(node));
+  }
+
+  /** Runs `draw` on a new, transparent layer for a box of whole device pixels. The caller releases it. */
+  drawToLayer(region: Extent, draw: () => void): Layer {
+    const { batch, layers } = this.gpu;
+    const { target } = batch;
+    const clip = new MutableExtent().copy(batch.clip);
+    batch.flush();
+    const layer = layers.take(region);
+    batch.setTarget(layer, region);
+    batch.clear();
+    draw();
+    batch.setTarget(target, clip);
+    return layer;
+  }
+
+  private marginFor(node: SceneNode): number {
+    return node.padding * this.pass.pixelRatio + FRINGE_PIXELS;
+  }
+
+  private drawChildren(group: Group, toDevice: Mapping): void {
+    const { nodes, boxes } = group.children;
+    const outerFrame = this.frame;
+    if (nodes.length >= LEAST_FOR_FRAME && this.repeatDepth === 0) {
+      this.frame = FrameOfReference.following(toDevice, this.gpu.records, group);
+    }
+    const region = new MutableExtent().copy(this.gpu.batch.clip).grow(this.marginFor(group));
+    const visible = this.inverse.setInverse(toDevice)?.mapExtent(region) ?? EVERYWHERE;
+    boxes.forEachIn(visible, (index) => this.drawNode(nodes[index]!, toDevice));
+    this.frame = outerFrame;
+  }
+}

@@ -1,0 +1,127 @@
+/*
+ * Writes primitives for `shaders/primitive.vert`. Each is a parallelogram, in a record of twelve words:
+ *
+ *   word   box                             solid, coverage                texture
+ *   0, 1   centre
+ *   2, 3   unit x axis                     x axis, per texel
+ *   4, 5   half size                       half size in texels
+ *   6, 7   corner radius, half stroke      y axis, per texel
+ *   8      fill colour                     colour                         tint
+ *   9      kind and flags, texture unit, and the slot of its frame of reference
+ *   10     stroke colour                   atlas centre, in half texels   x of its centre in the texture
+ *   11     opacity in the high byte        unused                         y of the same
+ *
+ * Colours are RGBA bytes, red lowest, not premultiplied.
+ */
+import type { Affine } from '../geometry/affine.js';
+import type { Extent } from '../geometry/extent.js';
+import type { FrameOfReference } from './frame-of-reference.js';
+import type { Gpu } from './gpu.js';
+import { Feature } from './programs.js';
+import type { RecordHolder } from './record-store.js';
+
+const Kind = { box: 0, solid: 1, coverage: 2, texture: 3 } as const;
+export const BoxFlag = { strokeFirst: 4, roundJoin: 8 } as const;
+const TEXTURE_UNIT_SHIFT = 4;
+const FRAME_SHIFT = 11;
+const OPACITY_SHIFT = 24;
+
+export const WHITE = 0xffffff;
+
+export function withAlpha(rgb: number, alpha: number): number {
+  return rgb | (Math.round(alpha * 255) << OPACITY_SHIFT);
+}
+
+/** A rounded rectangle in device pixels, with a fill and a stroke centred on its edge. */
+export class Box {
+  centerX = 0;
+  centerY = 0;
+  axisX = 1;
+  axisY = 0;
+  halfWidth = 0;
+  halfHeight = 0;
+  radius = 0;
+  halfStroke = 0;
+  fill = 0;
+  stroke = 0;
+  /** Of fill and stroke together. */
+  opacity = 1;
+  flags = 0;
+}
+
+export function addBox(gpu: Gpu, box: Box, frame: FrameOfReference, holder: RecordHolder | null): void {
+  const { records } = gpu;
+  const { draft, draftFloats } = records;
+  frame.writePoint(draftFloats, 0, box.centerX, box.centerY);
+  frame.writeDirection(draftFloats, 2, box.axisX, box.axisY);
+  const { unitsPerPixel } = frame;
+  draftFloats[4] = box.halfWidth * unitsPerPixel;
+  draftFloats[5] = box.halfHeight * unitsPerPixel;
+  draftFloats[6] = box.radius * unitsPerPixel;
+  draftFloats[7] = box.halfStroke * unitsPerPixel;
+  draft[8] = box.fill;
+  draft[9] = Kind.box | box.flags | (frame.slot << FRAME_SHIFT);
+  draft[10] = box.stroke;
+  draft[11] = withAlpha(0, box.opacity);
+
+  const width = 2 * (box.halfWidth + box.halfStroke) + 1;
+  const height = 2 * (box.halfHeight + box.halfStroke) + 1;
+  const cos = Math.abs(box.axisX);
+  const sin = Math.abs(box.axisY);
+  const span = Math.max(cos * width + sin * height, sin * width + cos * height);
+  const features = box.halfStroke > 0 ? Feature.BOX | Feature.STROKE : Feature.BOX;
+  gpu.batch.add(records.commit(holder), features, span, width * height);
+}
+
+/** Drafts the words that place a box of texels, and gives its span. */
+function draftPlacement({ records }: Gpu, texels: Extent, { a, b, c, d, e, f }: Affine): number {
+  const { draftFloats } = records;
+  const x = (texels.left + texels.right) / 2;
+  const y = (texels.top + texels.bottom) / 2;
+  const width = texels.right - texels.left;
+  const height = texels.bottom - texels.top;
+  draftFloats[0] = a * x + c * y + e;
+  draftFloats[1] = b * x + d * y + f;
+  draftFloats[2] = a;
+  draftFloats[3] = b;
+  draftFloats[4] = width / 2;
+  draftFloats[5] = height / 2;
+  draftFloats[6] = c;
+  draftFloats[7] = d;
+  return Math.max(Math.abs(a) * width + Math.abs(c) * height, Math.abs(b) * width + Math.abs(d) * height);
+}
+
+function areaOf({ left, top, right, bottom }: Extent, { a, b, c, d }: Affine): number {
+  return (right - left) * (bottom - top) * Math.abs(a * d - b * c);
+}
+
+/** Stands for the place in the atlas of a piece that is covered all over. */
+export const SOLID = -1;
+
+/** Packs the centre of a box in the atlas into one word. */
+export function atlasCenter(left: number, top: number, width: number, height: number): number {
+  return (2 * left + width) | ((2 * top + height) << 16);
+}
+
+/** Adds a piece of coverage, whose pixels `toDevice` places. `center` is from `atlasCenter`, or `SOLID`. */
+export function addCoverage(gpu: Gpu, pixels: Extent, toDevice: Affine, center: number, color: number): void {
+  const { records } = gpu;
+  const span = draftPlacement(gpu, pixels, toDevice);
+  records.draft[8] = color;
+  records.draft[9] = center === SOLID ? Kind.solid : Kind.coverage;
+  records.draft[10] = center;
+  records.draft[11] = 0;
+  gpu.batch.add(records.commit(null), Feature.COVERAGE, span, areaOf(pixels, toDevice));
+}
+
+/** Adds a part of a premultiplied texture, whose texels `toDevice` places. Its edges are not smoothed. */
+export function addTexture(gpu: Gpu, texture: WebGLTexture, texels: Extent, toDevice: Affine, tint: number): void {
+  const { records, batch } = gpu;
+  const unit = batch.useTexture(texture);
+  const span = draftPlacement(gpu, texels, toDevice);
+  records.draft[8] = tint;
+  records.draft[9] = Kind.texture | (unit << TEXTURE_UNIT_SHIFT);
+  records.draftFloats[10] = (texels.left + texels.right) / 2;
+  records.draftFloats[11] = (texels.top + texels.bottom) / 2;
+  batch.add(records.commit(null), Feature.TEXTURE, span, areaOf(texels, toDevice));
+}

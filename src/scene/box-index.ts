@@ -1,0 +1,123 @@
+import Flatbush from 'flatbush';
+import type { Extent, MutableExtent } from '../geometry/extent.js';
+
+/** Fewer boxes than this are always scanned. */
+const LEAST_FOR_TREE = 256;
+/** Building the tree costs about as much as this many scans, so it waits until they have been spent. */
+const SCANS_PER_BUILD = 64;
+/** A search that finds more than this share of the boxes gains nothing from a tree. */
+const SELECTIVE_SHARE = 1 / 8;
+/** The tree is dropped once more than this share of the boxes have changed. */
+const LOOSE_SHARE = 1 / 16;
+
+/**
+ * Numbered boxes that can be searched by region. They are scanned, until repeated small searches of mostly still
+ * boxes make a tree worth its cost.
+ */
+export class BoxIndex {
+  count = 0;
+
+  private sides = new Float64Array(0);
+  private tree: Flatbush | null = null;
+  /** The boxes that the tree has wrong or lacks. */
+  private loose: Set<number> | null = null;
+  private scans = 0;
+  private changesSinceScan = 0;
+
+  /** Sets a box, or adds one when `index` is `count`. */
+  set(index: number, { left, top, right, bottom }: Extent): void {
+    if (index === this.count) this.reserve(++this.count);
+    const { sides } = this;
+    sides[index * 4] = left;
+    sides[index * 4 + 1] = top;
+    sides[index * 4 + 2] = right;
+    sides[index * 4 + 3] = bottom;
+    this.changesSinceScan++;
+    if (this.loose && this.loose.add(index).size > this.count * LOOSE_SHARE) this.dropTree();
+  }
+
+  get(index: number, out: MutableExtent): MutableExtent {
+    const { sides } = this;
+    return out.set(sides[index * 4], sides[index * 4 + 1], sides[index * 4 + 2], sides[index * 4 + 3]);
+  }
+
+  /** Makes room for this many boxes. */
+  reserve(count: number): void {
+    if (count * 4 <= this.sides.length) return;
+    const larger = new Float64Array(Math.max(count, Math.ceil(this.sides.length * 0.375)) * 4);
+    larger.set(this.sides);
+    this.sides = larger;
+  }
+
+  /**
+   * Visits, in order, each box that overlaps the region. `urgency` is how many scans this search counts as: a
+   * pick gives a high one, because more picks will follow.
+   */
+  forEachIn(region: Extent, visit: (index: number) => void, urgency = 1): void {
+    const found = this.tree && this.searchTree(this.tree, region);
+    if (found) return found.forEach((index) => visit(index));
+
+    const hits = this.scan(region, visit);
+    if (this.tree || this.count < LEAST_FOR_TREE) return;
+    if (this.changesSinceScan > this.count * LOOSE_SHARE) this.scans = 0;
+    this.changesSinceScan = 0;
+    if (hits < this.count * SELECTIVE_SHARE) this.scans += urgency;
+    if (this.scans >= SCANS_PER_BUILD) this.buildTree();
+  }
+
+  private scan({ left, top, right, bottom }: Extent, visit: (index: number) => void): number {
+    const { sides, count } = this;
+    // An empty box has infinite sides, and must not overlap even an endless region.
+    const [east, south] = [Math.min(right, Number.MAX_VALUE), Math.min(bottom, Number.MAX_VALUE)];
+    let hits = 0;
+    for (let at = 0; at < count * 4; at += 4) {
+      // Multiplied, not joined by &&: scattered boxes would make each test a mispredicted branch.
+      const isAcross = +(sides[at] <= east) * +(sides[at + 2] >= left);
+      if (isAcross && sides[at + 1] <= south && sides[at + 3] >= top) {
+        hits++;
+        visit(at >> 2);
+      }
+    }
+    return hits;
+  }
+
+  /** Gives null when the region holds so much that a scan is quicker than sorting what was found. */
+  private searchTree(tree: Flatbush, { left, top, right, bottom }: Extent): Int32Array | null {
+    const shareAcross = (Math.min(right, tree.maxX) - Math.max(left, tree.minX)) / (tree.maxX - tree.minX);
+    const shareDown = (Math.min(bottom, tree.maxY) - Math.max(top, tree.minY)) / (tree.maxY - tree.minY);
+    if (shareAcross > 0 && shareAcross * shareDown > SELECTIVE_SHARE) return null;
+
+    const { sides } = this;
+    const loose = this.loose!;
+    const found = tree.search(left, top, right, bottom, (index) => !loose.has(index));
+    for (const index of loose) found.push(index);
+    const overlapping = found.filter((index) => {
+      const at = index * 4;
+      const isAcross = sides[at] <= right && sides[at + 2] >= left && sides[at] <= sides[at + 2];
+      return isAcross && sides[at + 1] <= bottom && sides[at + 3] >= top;
+    });
+    return Int32Array.from(overlapping).sort();
+  }
+
+  private buildTree(): void {
+    const { sides, count } = this;
+    const tree = new Flatbush(count);
+    const loose = new Set<number>();
+    for (let at = 0; at < count * 4; at += 4) {
+      if (Number.isFinite(sides[at] + sides[at + 1] + sides[at + 2] + sides[at + 3])) {
+        tree.add(sides[at], sides[at + 1], sides[at + 2], sides[at + 3]);
+      } else {
+        tree.add(0, 0, 0, 0);
+        if (sides[at] <= sides[at + 2]) loose.add(at >> 2);
+      }
+    }
+    tree.finish();
+    this.tree = tree;
+    this.loose = loose;
+  }
+
+  private dropTree(): void {
+    this.tree = this.loose = null;
+    this.scans = 0;
+  }
+}

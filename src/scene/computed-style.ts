@@ -1,0 +1,28 @@
+import { initialValues, type ValuesOf } from '../style/attribute.js';
+import { INHERITED_ATTRIBUTES } from '../style/attributes/inherited.js';
+import { resolveCurrentColor, type SolidPaint } from '../style/paint.js';
+
+type InheritedValues = ValuesOf<typeof INHERITED_ATTRIBUTES>;
+
+/** The inherited values in force at a node. A node that sets none shares its parent's object. */
+export type Style = Readonly<Omit<InheritedValues, 'color'> & { color: SolidPaint }>;
+
+export const INITIAL_STYLE = { ...initialValues(INHERITED_ATTRIBUTES) } as Style;
+
+const STYLE_NAMES = Object.keys(INITIAL_STYLE) as (keyof Style)[];
+
+/** Lays a node's own values over its parent's style. Only own, defined properties of `values` count. */
+export function computeStyle(parent: Style, values: Partial<InheritedValues>): Style {
+  let style: Record<string, unknown> | undefined;
+  for (const name of Object.keys(values) as (keyof Style)[]) {
+    const value = values[name];
+    if (value === undefined || !(name in INITIAL_STYLE)) continue;
+    style ??= { ...parent };
+    style[name] = name === 'color' ? resolveCurrentColor(values.color!, parent.color) : value;
+  }
+  return (style as Style | undefined) ?? parent;
+}
+
+export function isSameStyle(a: Style, b: Style): boolean {
+  return a === b || STYLE_NAMES.every((name) => a[name] === b[name]);
+}

@@ -1,0 +1,212 @@
+import { EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
+import { Mapping } from '../geometry/mapping.js';
+import { Matrix } from '../geometry/matrix.js';
+import { PathBuilder } from '../geometry/path/builder.js';
+import type { Path } from '../geometry/path/path.js';
+import type { Point } from '../geometry/point.js';
+import { Change, type ValuesOf } from '../style/attribute.js';
+import type { GROUP_ATTRIBUTES } from '../style/attributes/node.js';
+import { ChildList } from './child-list.js';
+import { EVERY_CHANGE, SceneNode } from './node.js';
+import { centerOfArea } from './outline.js';
+import { dependsOnBounds, resolveAnchor } from './placement.js';
+
+export type GroupValues = ValuesOf<typeof GROUP_ATTRIBUTES>;
+
+/** Groups nested deeper than this draw nothing. It keeps every recursion well within the stack. */
+export const MAX_DEPTH = 512;
+
+/** Past this many changed children, their damage is reported as one box. */
+const MOST_SEPARATE_DAMAGE = 128;
+
+const box = new MutableExtent();
+
+/** A node that paints its children, and knows which of them changed and where each one lies. */
+export class Group<Values extends GroupValues = GroupValues> extends SceneNode<Values> {
+  override changes = EVERY_CHANGE | Change.children;
+  readonly children = new ChildList();
+
+  /** From the children's space to its own, when it has a `perspective`. */
+  projection: Matrix | null = null;
+  /** From the children's space to the parent's: `local`, and any `projection`. */
+  childMapping: Mapping = this.local;
+
+  private staleChildren: SceneNode[] = [];
+  /** Holds every child's box. It only grows, until enough has changed to make a recount cheap. */
+  private readonly content = new MutableExtent();
+  private changesSinceRecount = 0;
+  private knownBounds: Extent | null | undefined;
+
+  get bounds(): Extent | null {
+    if (this.knownBounds === undefined) {
+      const bounds = new MutableExtent();
+      this.addBounds(new Mapping(), bounds);
+      this.knownBounds = bounds.isEmpty ? null : bounds;
+    }
+    return this.knownBounds;
+  }
+
+  get path(): Path {
+    const builder = new PathBuilder();
+    for (const child of this.children) {
+      const placed = !child.values.hidden && child.path.transform(child.local.toMatrix());
+      if (placed) builder.addPath(placed);
+    }
+    return builder.toPath();
+  }
+
+  get centroid(): Point {
+    return centerOfArea(this.path, 'nonzero');
+  }
+
+  override get staysInPlace(): boolean {
+    return true;
+  }
+
+  override addBounds(mapping: Mapping, out: MutableExtent): void {
+    const childMapping = new Mapping();
+    for (const child of this.children) {
+      if (!child.values.hidden) child.addBounds(childMapping.setProduct(mapping, child.local), out);
+    }
+  }
+
+  paintExtent(out: MutableExtent): MutableExtent {
+    return out.copy(this.content);
+  }
+
+  override boxInParent(out: MutableExtent): MutableExtent {
+    super.boxInParent(out);
+    return this.values.fixed && !out.isEmpty ? out.copy(EVERYWHERE) : out;
+  }
+
+  /** Adds a node known to be last in document order, without a look at its siblings. */
+  append(node: SceneNode): void {
+    if (this.children.isReordered || node.values.zIndex !== 0 || this.changes & Change.children) {
+      return this.invalidate(Change.children);
+    }
+    this.children.append(node);
+    this.adopt(node);
+    this.invalidate(Change.descendant);
+  }
+
+  remove(node: SceneNode): void {
+    const { children } = this;
+    this.damageChild(node);
+    children.remove(node);
+    node.parent = null;
+    node.invalidate(EVERY_CHANGE | Change.links);
+    this.changesSinceRecount++;
+    this.invalidate(children.holeCount * 2 > children.nodes.length ? Change.children : Change.descendant);
+  }
+
+  childBecameStale(child: SceneNode): void {
+    this.staleChildren.push(child);
+    this.invalidate(Change.descendant);
+  }
+
+  /** Passes up a box, in the children's space, that must be redrawn. The box is changed on the way. */
+  damage(extent: MutableExtent, padding: number, isFixed: boolean): void {
+    if (extent.isEmpty || this.values.hidden) return;
+    const mapping = this.childMapping;
+    if (this.local.spatial) extent.copy(EVERYWHERE);
+    this.parent?.damage(mapping.mapExtent(extent), padding, isFixed || this.values.fixed);
+  }
+
+  protected refreshContent(changes: number, handedDown: number): number {
+    if (changes & Change.children) this.replaceChildren(this.collectChildren());
+    const forChildren = (changes & Change.style) | (handedDown & Change.geometry ? EVERY_CHANGE : 0);
+    if (forChildren === 0 && !(changes & (Change.children | Change.descendant))) return 0;
+
+    this.knownBounds = undefined;
+    this.refreshChildren(forChildren);
+    if (this.changesSinceRecount * 8 > this.children.nodes.length) this.recount();
+    return dependsOnBounds(this) || this.values.perspective !== null ? Change.placement : 0;
+  }
+
+  protected override refreshPlacement(): void {
+    super.refreshPlacement();
+    const { perspective } = this.values;
+    if (perspective === null) {
+      this.projection = null;
+      this.childMapping = this.local;
+      return;
+    }
+    const { x, y } = this.perspectiveOrigin;
+    // As in CSS, the eye is never nearer than one pixel.
+    const depth = Math.max(this.length(perspective, 'diagonal'), 1);
+    this.projection = Matrix.identity.translate(x, y).perspective(depth).translate(-x, -y);
+    this.childMapping = new Mapping().copy(this.local).multiply(this.projection);
+  }
+
+  protected get perspectiveOrigin(): Point {
+    return resolveAnchor(this, this.values.perspectiveOrigin);
+  }
+
+  private collectChildren(): SceneNode[] {
+    let depth = 0;
+    for (let group = this.parent; group; group = group.parent) depth++;
+    if (depth <= MAX_DEPTH) return this.owner.collectChildren();
+    this.owner.report('', `Groups are nested more than ${MAX_DEPTH} deep`);
+    return [];
+  }
+
+  private replaceChildren(nodes: SceneNode[]): void {
+    const { children } = this;
+    const stayingCount = nodes.reduce((count, node) => count + +(node.parent === this), 0);
+    if (stayingCount < children.nodes.length - children.holeCount) {
+      const staying = new Set(nodes);
+      for (const child of children) if (!staying.has(child)) this.remove(child);
+    }
+    for (const node of nodes) {
+      if (node.parent === this) continue;
+      node.parent?.remove(node);
+      this.adopt(node);
+    }
+    for (const moved of children.replace(nodes)) this.damageChild(moved);
+  }
+
+  private adopt(node: SceneNode): void {
+    node.parent = this;
+    node.changes |= EVERY_CHANGE | Change.links;
+    this.staleChildren.push(node);
+  }
+
+  private refreshChildren(handedDown: number): void {
+    const stale = handedDown ? this.children.nodes : this.staleChildren;
+    this.staleChildren = [];
+    const joined = stale.length > MOST_SEPARATE_DAMAGE ? new MutableExtent() : null;
+    for (const child of stale) {
+      if (child?.parent === this && (child.changes | handedDown) !== 0) this.refreshChild(child, handedDown, joined);
+    }
+    this.changesSinceRecount += stale.length;
+    if (joined) this.damage(joined, this.padding, false);
+  }
+
+  /** Refreshes one child, and reports its damage or adds it to `joinedDamage`. */
+  refreshChild(child: SceneNode, handedDown: number, joinedDamage: MutableExtent | null): void {
+    const { boxes } = this.children;
+    const isRedrawn = child.refresh(handedDown);
+    if (isRedrawn) this.damageChild(child, joinedDamage);
+
+    boxes.set(child.index, child.boxInParent(box));
+    this.content.add(box);
+    if (child.padding > this.padding) this.padding = child.padding;
+    if (isRedrawn) this.damageChild(child, joinedDamage);
+  }
+
+  private damageChild(child: SceneNode, joinedDamage?: MutableExtent | null): void {
+    this.children.boxes.get(child.index, box);
+    if (joinedDamage) joinedDamage.add(box);
+    else this.damage(box, this.padding, false);
+  }
+
+  private recount(): void {
+    const { nodes, boxes } = this.children;
+    this.content.clear();
+    this.padding = this.changesSinceRecount = 0;
+    for (let index = 0; index < nodes.length; index++) {
+      this.content.add(boxes.get(index, box));
+      this.padding = Math.max(this.padding, nodes[index]?.padding ?? 0);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { appearing, camelCased } from '../attribute.js';
+import { numberFrom, size } from '../numbers.js';
+import { aspectRatio, CENTERED, viewBox } from '../view-box.js';
+import { INHERITED_ATTRIBUTES } from './inherited.js';
+import { PERSPECTIVE_ATTRIBUTES } from './node.js';
+
+export const CANVAS_ATTRIBUTES = {
+  ...INHERITED_ATTRIBUTES,
+  ...PERSPECTIVE_ATTRIBUTES,
+  /** The width, 300 by default. A CSS width wins. */
+  width: appearing(size),
+  /** The height, 150 by default. A CSS height wins. */
+  height: appearing(size),
+  /** The part of the scene that is fitted into the canvas: x, y, width and height. */
+  viewBox: camelCased(appearing(viewBox)),
+  /** How the view box is fitted, as in SVG. */
+  preserveAspectRatio: camelCased(appearing(aspectRatio, CENTERED)),
+  /** The greatest error of a curve, in device pixels. A larger one draws faster. */
+  tolerance: appearing(numberFrom(0.001), 0.1),
+};

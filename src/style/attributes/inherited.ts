@@ -1,0 +1,42 @@
+import { inherited } from '../attribute.js';
+import { NORMAL_PAINT_ORDER, oneOf, orWord, paintOrder } from '../keywords.js';
+import { fraction, length, numberFrom, size, sizeList } from '../numbers.js';
+import { BLACK, color, NO_PAINT, paint } from '../paint.js';
+
+/** The attributes that shapes inherit from groups and from the canvas. */
+export const INHERITED_ATTRIBUTES = {
+  /** What `currentColor` stands for. By default, the CSS `color` of the canvas. */
+  color: inherited(color, BLACK),
+  /** The paint inside the outline. */
+  fill: inherited(paint, BLACK),
+  /** Which parts of an outline that crosses itself or has holes are inside. */
+  fillRule: inherited(oneOf('nonzero', 'evenodd'), 'nonzero'),
+  /** The opacity of the fill, from 0 to 1. */
+  fillOpacity: inherited(fraction, 1),
+  /** The paint along the outline. */
+  stroke: inherited(paint, NO_PAINT),
+  /** The width of the stroke. */
+  strokeWidth: inherited(size, 1),
+  /** The opacity of the stroke, from 0 to 1. */
+  strokeOpacity: inherited(fraction, 1),
+  /** The shape of the ends of open contours and of dashes. */
+  strokeLinecap: inherited(oneOf('butt', 'round', 'square'), 'butt'),
+  /** The shape of the stroke's corners. */
+  strokeLinejoin: inherited(oneOf('miter', 'round', 'bevel'), 'miter'),
+  /** The longest miter, in stroke widths. A sharper corner is bevelled. */
+  strokeMiterlimit: inherited(numberFrom(0), 4),
+  /** The lengths of dashes and gaps, in turn. */
+  strokeDasharray: inherited(orWord(sizeList(), 'none', null)),
+  /** How far into the dash pattern the stroke starts. */
+  strokeDashoffset: inherited(length, 0),
+  /** Where the stroke lies on a closed outline. Open outlines always have it centred. */
+  strokeAlign: inherited(oneOf('center', 'inside', 'outside'), 'center'),
+  /** Where the stroke starts, as a fraction of the outline's length. */
+  trimStart: inherited(fraction, 0),
+  /** Where the stroke ends, as a fraction of the outline's length. */
+  trimEnd: inherited(fraction, 1),
+  /** The order in which fill, stroke and markers are painted. */
+  paintOrder: inherited(paintOrder, NORMAL_PAINT_ORDER),
+  /** Whether the shape is painted. Unlike `hidden`, a descendant can turn it back on. */
+  visibility: inherited(oneOf('visible', 'hidden', 'collapse'), 'visible'),
+};

@@ -60,7 +60,11 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
       value = error instanceof PartialValue ? error.value : undefined;
       this.report(name, (error as Error).message, input);
     }
-    this.node.set(name, attribute, isReference(value) ? { ...value, target: this.targetOf(name, value.id) } : value);
+    this.node.set(
+      name,
+      attribute,
+      isReference(value) ? { ...value, target: this.targetOf(name, value.id) } : value,
+    );
   }
 
   connect(): void {

@@ -27,7 +27,8 @@ export function sizeRule(values: SceneValues): string {
   const natural = naturalSize(values);
   const isAbsolute = typeof width === 'number' && typeof height === 'number';
   const proportions = isAbsolute ? natural : viewBox?.area ? viewBox : null;
-  const cssWidth = width === null && height !== null && proportions ? 'auto' : cssLength(width ?? natural.width);
+  const cssWidth =
+    width === null && height !== null && proportions ? 'auto' : cssLength(width ?? natural.width);
   const cssHeight = height === null && proportions ? 'auto' : cssLength(height ?? natural.height);
   return `:host {
     width: ${cssWidth};
@@ -52,7 +53,10 @@ export function contentSize(element: HTMLElement): { width: number; height: numb
 
 /** The greatest pixel ratio at which a picture of this size is within the limits. */
 export function greatestPixelRatio(cssWidth: number, cssHeight: number): number {
-  return Math.min(LONGEST_SIDE / Math.max(cssWidth, cssHeight), Math.sqrt(MOST_PIXELS / (cssWidth * cssHeight)));
+  return Math.min(
+    LONGEST_SIDE / Math.max(cssWidth, cssHeight),
+    Math.sqrt(MOST_PIXELS / (cssWidth * cssHeight)),
+  );
 }
 
 export function pictureSize(cssWidth: number, cssHeight: number, pixelRatio: number): PictureSize {

@@ -51,7 +51,10 @@ export class CanvasController implements SurfaceHost {
 
   connect(): void {
     if (this.page) return;
-    this.page = new PageWatcher(this.element, { resized: () => this.measure(), appeared: () => this.surface.wake() });
+    this.page = new PageWatcher(this.element, {
+      resized: () => this.measure(),
+      appeared: () => this.surface.wake(),
+    });
     this.adoptStyles();
     this.needsMeasuring = true;
     this.binding.connect();
@@ -94,7 +97,11 @@ export class CanvasController implements SurfaceHost {
   /** Null shows the view box as it is. */
   setCamera(camera: Camera | null): void {
     const old = this.givenCamera;
-    if (old === camera || (old && camera && old.x === camera.x && old.y === camera.y && old.zoom === camera.zoom)) return;
+    if (
+      old === camera ||
+      (old && camera && old.x === camera.x && old.y === camera.y && old.zoom === camera.zoom)
+    )
+      return;
     this.givenCamera = camera;
     this.view = null;
     this.surface.sceneChanged();
@@ -125,7 +132,12 @@ export class CanvasController implements SurfaceHost {
   async toBlob(options: ExportOptions): Promise<Blob> {
     await this.whenDrawn();
     const view = this.update();
-    return exportPicture(this.scene, view, this.surface.isExact && !this.lacksWebGl ? this.picture : null, options);
+    return exportPicture(
+      this.scene,
+      view,
+      this.surface.isExact && !this.lacksWebGl ? this.picture : null,
+      options,
+    );
   }
 
   isVisible(): boolean {
@@ -178,7 +190,8 @@ export class CanvasController implements SurfaceHost {
     const pixelRatio = Math.min(wantedRatio, greatestPixelRatio(width, height));
     const old = this.size;
     if (old?.cssWidth === width && old.cssHeight === height && old.pixelRatio === pixelRatio) return;
-    if (pixelRatio < wantedRatio) this.binding.report('', 'The canvas is too large, and is drawn at a lower resolution');
+    if (pixelRatio < wantedRatio)
+      this.binding.report('', 'The canvas is too large, and is drawn at a lower resolution');
 
     this.size = pictureSize(width, height, pixelRatio);
     this.view = null;

@@ -22,15 +22,18 @@ export function exportPicture(
   const size = exportSize(view, scale);
   const picture = (scale === 1 && shown) || drawStill(scene, new View(scene.values, size, view.camera));
   return new Promise((resolve, reject) => {
-    const settle = (blob: Blob | null) => (blob ? resolve(blob) : reject(new Error('The picture could not be encoded')));
+    const settle = (blob: Blob | null) =>
+      blob ? resolve(blob) : reject(new Error('The picture could not be encoded'));
     picture.toBlob(settle, type, quality);
   });
 }
 
 function exportSize({ size: { cssWidth, cssHeight, pixelRatio } }: View, scale: number) {
-  if (!(typeof scale === 'number' && scale > 0)) throw new RangeError(`scale must be a number above 0, not ${scale}`);
+  if (!(typeof scale === 'number' && scale > 0))
+    throw new RangeError(`scale must be a number above 0, not ${scale}`);
   const size = pictureSize(cssWidth, cssHeight, pixelRatio * scale);
-  if (size.width * size.height === 0) throw new RangeError('The picture has no pixels: its width or height is 0');
+  if (size.width * size.height === 0)
+    throw new RangeError('The picture has no pixels: its width or height is 0');
   if (size.pixelRatio > greatestPixelRatio(cssWidth, cssHeight)) {
     const limits = `${LONGEST_SIDE} pixels on a side and ${MOST_PIXELS} in all`;
     throw new RangeError(`A picture of ${size.width} × ${size.height} is past the limit of ${limits}`);

@@ -22,7 +22,8 @@ export class Declaration<Node extends SceneNode = SceneNode> {
   ) {
     this.initial = initialValues({ ...alsoInitial, ...attributes });
     for (const name of Object.keys(attributes)) {
-      for (const spelling of [name, name.toLowerCase(), attributeName(name)]) this.propertyNames.set(spelling, name);
+      for (const spelling of [name, name.toLowerCase(), attributeName(name)])
+        this.propertyNames.set(spelling, name);
     }
   }
 
@@ -52,7 +53,12 @@ export class Declaration<Node extends SceneNode = SceneNode> {
     }
   }
 
-  attributeChanged(element: HTMLElement, spelling: string, oldText: string | null, text: string | null): void {
+  attributeChanged(
+    element: HTMLElement,
+    spelling: string,
+    oldText: string | null,
+    text: string | null,
+  ): void {
     if (spelling === 'id') return invalidateReferrersOf(oldText, text);
     const property = this.propertyNames.get(spelling);
     if (!property || outrankedAttributes.get(element)?.delete(spelling)) return;

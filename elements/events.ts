@@ -32,6 +32,11 @@ declare global {
 }
 
 /** Fires a bubbling, composed event, and gives whether it was not cancelled. */
-export function emit(element: Element, type: `shape-${string}`, detail: unknown = null, cancelable = false): boolean {
+export function emit(
+  element: Element,
+  type: `shape-${string}`,
+  detail: unknown = null,
+  cancelable = false,
+): boolean {
   return element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }));
 }

@@ -14,7 +14,8 @@ export function containerOf(start: Node): Binding | undefined {
 
 function flatParent(node: Node): Node | null {
   const parent = node.parentNode;
-  if (!parent) return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? ((node as ShadowRoot).host ?? null) : null;
+  if (!parent)
+    return node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? ((node as ShadowRoot).host ?? null) : null;
   return bindingOf(parent) ? parent : ((node as Element).assignedSlot ?? parent);
 }
 
@@ -44,13 +45,15 @@ function collectWithin(element: Element, container: Binding, nodes: SceneNode[])
     // A slot that is removed gets its last event when it no longer has a container.
     slotContainers.set(slot, container);
     slot.addEventListener('slotchange', onSlotChange);
-    if (slot.assignedNodes().length > 0) return slot.assignedElements().forEach((child) => collect(child, container, nodes));
+    if (slot.assignedNodes().length > 0)
+      return slot.assignedElements().forEach((child) => collect(child, container, nodes));
   }
   collectFrom(element, container, nodes);
 }
 
 function collectFrom(parent: ParentNode, container: Binding, nodes: SceneNode[]): void {
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) collect(child, container, nodes);
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
+    collect(child, container, nodes);
 }
 
 const slotContainers = new WeakMap<EventTarget, Binding>();

@@ -14,7 +14,13 @@ export { ShapeRectElement } from './shape-rect.js';
 export { ShapeTriangleElement } from './shape-triangle.js';
 export { ShapeElement } from './shape-element.js';
 export type { ExportOptions } from './canvas-export.js';
-export type { ShapeErrorDetail, ShapeErrorEvent, ShapeFrameEvent, ShapeResizeDetail, ShapeResizeEvent } from './events.js';
+export type {
+  ShapeErrorDetail,
+  ShapeErrorEvent,
+  ShapeFrameEvent,
+  ShapeResizeDetail,
+  ShapeResizeEvent,
+} from './events.js';
 export type { FrameStats } from '../src/render/stats.js';
 export type { FrameReport } from '../src/render/surface.js';
 export type { Camera } from '../src/scene/view.js';

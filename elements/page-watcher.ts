@@ -22,7 +22,9 @@ export class PageWatcher {
       this.isIntersecting = entries.at(-1)!.isIntersecting;
       if (this.isIntersecting) listener.appeared();
     };
-    this.intersections = new this.window.IntersectionObserver(onIntersection, { rootMargin: `${NEAR_SCREEN_PIXELS}px` });
+    this.intersections = new this.window.IntersectionObserver(onIntersection, {
+      rootMargin: `${NEAR_SCREEN_PIXELS}px`,
+    });
     this.intersections.observe(element);
     this.watchPixelRatio();
   }
@@ -40,7 +42,8 @@ export class PageWatcher {
   lookNow(): void {
     if (this.isIntersecting !== undefined) return;
     const { left, top, right, bottom } = this.element.getBoundingClientRect();
-    this.isIntersecting = right > 0 && bottom > 0 && left < this.window.innerWidth && top < this.window.innerHeight;
+    this.isIntersecting =
+      right > 0 && bottom > 0 && left < this.window.innerWidth && top < this.window.innerHeight;
   }
 
   stop(): void {

@@ -53,7 +53,14 @@ export function announceError(element: Element, detail: ShapeErrorDetail): void 
   const event = new CustomEvent('shape-error', { detail, bubbles: true, composed: true, cancelable: true });
   if (!element.dispatchEvent(event)) return;
   const { attribute, value, message } = detail;
-  const shown = typeof value === 'string' || typeof value === 'number' ? `="${`${value}`.slice(0, LONGEST_LOGGED_VALUE)}"` : '';
+  const shown =
+    typeof value === 'string' || typeof value === 'number'
+      ? `="${`${value}`.slice(0, LONGEST_LOGGED_VALUE)}"`
+      : '';
   // The page's text goes in as an argument, where a % in it is not a format.
-  console.error('%s', `<${element.localName}${attribute ? ` ${attribute}${shown}` : ''}>: ${message}`, element);
+  console.error(
+    '%s',
+    `<${element.localName}${attribute ? ` ${attribute}${shown}` : ''}>: ${message}`,
+    element,
+  );
 }

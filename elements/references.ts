@@ -27,7 +27,10 @@ export function invalidateReferrers(element: Element): void {
 export function findById(from: Element, id: string): Element | null {
   const root = from.getRootNode() as Element | ShadowRoot;
   const found = 'getElementById' in root ? root.getElementById(id) : findInDetached(root, id);
-  return found ?? (root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in root ? findById(root.host, id) : null);
+  return (
+    found ??
+    (root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in root ? findById(root.host, id) : null)
+  );
 }
 
 function findInDetached(root: Element, id: string): Element | undefined {

@@ -12,7 +12,11 @@ import { CANVAS_TEMPLATE } from './canvas-shadow.js';
 import { Declaration } from './declaration.js';
 import { onSlotChange } from './flat-tree.js';
 
-const declaration = new Declaration(CANVAS_ATTRIBUTES, (owner, values) => new Scene(owner, values), GROUP_ATTRIBUTES);
+const declaration = new Declaration(
+  CANVAS_ATTRIBUTES,
+  (owner, values) => new Scene(owner, values),
+  GROUP_ATTRIBUTES,
+);
 
 /** Passes each written value on to the controller, since some of them size the element. */
 export class CanvasBinding extends Binding<Scene> {
@@ -53,7 +57,10 @@ export class ShapeCanvasElement extends LitElement {
     super();
     // The shadow tree never changes, and questions about size and picking cannot wait for Lit's first update.
     this.performUpdate();
-    this.#controller = this[BINDING].controller = new CanvasController(this[BINDING], this.renderRoot as ShadowRoot);
+    this.#controller = this[BINDING].controller = new CanvasController(
+      this[BINDING],
+      this.renderRoot as ShadowRoot,
+    );
     this.addEventListener('slotchange', onSlotChange);
     declaration.adoptEarlyProperties(this);
   }

@@ -9,7 +9,7 @@ export function isThemed(text: string): boolean {
 
 /** Replaces each `var()` and `light-dark()`. Gives null if a variable has no value: CSS then unsets the property. */
 export function substituteTheme(text: string, theme: Theme | null): string | null {
-  for (let call; (call = THEME_FUNCTION.exec(text)); ) {
+  for (let call; (call = THEME_FUNCTION.exec(text));) {
     const { first, rest, end } = splitArguments(text, call.index + call[0].length);
     const isVariable = call[1].toLowerCase() === 'var';
     const value = isVariable ? theme?.variable(first.trim()) || rest : theme?.isDark ? rest : first;
@@ -27,7 +27,11 @@ function splitArguments(text: string, start: number): { first: string; rest: str
     else if (text[at] === ')') depth--;
     else if (text[at] === ',' && depth === 0 && comma < 0) comma = at;
   }
-  return { first: text.slice(start, comma < 0 ? at : comma), rest: comma < 0 ? null : text.slice(comma + 1, at), end: at + 1 };
+  return {
+    first: text.slice(start, comma < 0 ? at : comma),
+    rest: comma < 0 ? null : text.slice(comma + 1, at),
+    end: at + 1,
+  };
 }
 
 /**

@@ -78,7 +78,12 @@ export class MutableExtent implements Extent {
 
   /** Grows to whole pixels. */
   roundOut(): this {
-    return this.set(Math.floor(this.left), Math.floor(this.top), Math.ceil(this.right), Math.ceil(this.bottom));
+    return this.set(
+      Math.floor(this.left),
+      Math.floor(this.top),
+      Math.ceil(this.right),
+      Math.ceil(this.bottom),
+    );
   }
 }
 
@@ -92,6 +97,9 @@ export function overlaps(a: Extent, b: Extent): boolean {
 
 export function encloses(outer: Extent, inner: Extent): boolean {
   return (
-    outer.left <= inner.left && outer.right >= inner.right && outer.top <= inner.top && outer.bottom >= inner.bottom
+    outer.left <= inner.left &&
+    outer.right >= inner.right &&
+    outer.top <= inner.top &&
+    outer.bottom >= inner.bottom
   );
 }

@@ -64,7 +64,14 @@ export class Mapping implements Affine {
   setInverse({ a, b, c, d, e, f, hasPerspective }: Affine & { hasPerspective?: boolean }): this | null {
     const scale = 1 / (a * d - b * c);
     if (hasPerspective || !Number.isFinite(scale) || scale === 0) return null;
-    return this.set(d * scale, -b * scale, -c * scale, a * scale, (c * f - d * e) * scale, (b * e - a * f) * scale);
+    return this.set(
+      d * scale,
+      -b * scale,
+      -c * scale,
+      a * scale,
+      (c * f - d * e) * scale,
+      (b * e - a * f) * scale,
+    );
   }
 
   multiply(matrix: Matrix): this {

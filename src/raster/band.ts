@@ -51,7 +51,7 @@ export class Band {
   private addSlanted(row: number, left: number, right: number, heightPerPixel: number): void {
     if (left < 0) this.addToPixel(row, 0, 0, -left * heightPerPixel);
     const end = Math.min(right, this.width);
-    for (let from = Math.max(left, 0); from < end; ) {
+    for (let from = Math.max(left, 0); from < end;) {
       const column = from | 0;
       const to = Math.min(column + 1, end);
       this.addToPixel(row, column, (from + to) / 2, (to - from) * heightPerPixel);

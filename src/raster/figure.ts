@@ -3,7 +3,8 @@ import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { flatten } from '../geometry/path/flatten.js';
-import type { FillRule, Path } from '../geometry/path/path.js';
+import type { FillRule } from '../geometry/path/hit-test.js';
+import type { Path } from '../geometry/path/path.js';
 import { type ResolvedStroke, strokePath } from '../geometry/path/stroke.js';
 import { EdgeList } from './edge-list.js';
 import { NEAREST_W, ProjectingSink } from './projecting-sink.js';
@@ -74,7 +75,13 @@ export class FigureRasterizer {
     sink.close();
   }
 
-  private addStroke(figure: Figure, stroke: ResolvedStroke, mapping: Mapping, tolerance: number, window: Extent): void {
+  private addStroke(
+    figure: Figure,
+    stroke: ResolvedStroke,
+    mapping: Mapping,
+    tolerance: number,
+    window: Extent,
+  ): void {
     const { edges } = this;
     const { path } = figure;
     edges.matrix = IDENTITY_AFFINE;
@@ -95,7 +102,11 @@ export class FigureRasterizer {
 }
 
 /** The stroke's width in pixels where it is thinnest, or 0 if that cannot be told. */
-function strokePixels({ isStrokeInPixels, limit }: Figure, { width }: ResolvedStroke, mapping: Mapping): number {
+function strokePixels(
+  { isStrokeInPixels, limit }: Figure,
+  { width }: ResolvedStroke,
+  mapping: Mapping,
+): number {
   const kept = limit ? width / 2 : width;
   if (isStrokeInPixels) return kept;
   const { a, b, c, d, hasPerspective } = mapping;

@@ -135,7 +135,13 @@ export class Batch {
     gl.uniform4f(program.uniform('targetToDevice'), 1, direction, target.left, firstRow);
 
     const [scaleX, scaleY] = [2 / clip.width, (2 * direction) / clip.height];
-    gl.uniform4f(program.uniform('deviceToClip'), scaleX, scaleY, -1 - clip.left * scaleX, -direction - clip.top * scaleY);
+    gl.uniform4f(
+      program.uniform('deviceToClip'),
+      scaleX,
+      scaleY,
+      -1 - clip.left * scaleX,
+      -direction - clip.top * scaleY,
+    );
   }
 
   private drawList(): void {
@@ -150,7 +156,9 @@ export class Batch {
 
   private useProgram(features: number, asPoints: boolean): Program {
     const { programs, isSoftware } = this.gpu;
-    const program = programs.use(features | (asPoints ? Feature.POINTS : 0) | (isSoftware ? 0 : CHEAP_FEATURES));
+    const program = programs.use(
+      features | (asPoints ? Feature.POINTS : 0) | (isSoftware ? 0 : CHEAP_FEATURES),
+    );
     this.bindTarget();
     this.setTargetUniforms(program);
     return program;
@@ -165,6 +173,12 @@ export class Batch {
     const instanceCount = Math.ceil(count / QUADS_PER_BLOCK);
     const quadsPerInstance = Math.ceil(count / instanceCount);
     gl.uniform1i(program.uniform('quadsPerInstance'), quadsPerInstance);
-    gl.drawElementsInstanced(gl.TRIANGLES, quadsPerInstance * QUAD_CORNERS.length, gl.UNSIGNED_SHORT, 0, instanceCount);
+    gl.drawElementsInstanced(
+      gl.TRIANGLES,
+      quadsPerInstance * QUAD_CORNERS.length,
+      gl.UNSIGNED_SHORT,
+      0,
+      instanceCount,
+    );
   }
 }

@@ -13,7 +13,13 @@ const SLACK = 1e-9;
  * Fits a rect or circle and its stroke. `pixelRatio` sizes a stroke that is in CSS pixels. Gives false, with `box`
  * in any state, if the result would not be exact.
  */
-export function fitBox(box: Box, shape: Shape, outline: Outline, toDevice: Mapping, pixelRatio: number): boolean {
+export function fitBox(
+  box: Box,
+  shape: Shape,
+  outline: Outline,
+  toDevice: Mapping,
+  pixelRatio: number,
+): boolean {
   const { cornerRadius, bounds } = outline;
   if (cornerRadius === undefined || toDevice.hasPerspective) return false;
   const { a, b, c, d, e, f } = toDevice;
@@ -26,7 +32,8 @@ export function fitBox(box: Box, shape: Shape, outline: Outline, toDevice: Mappi
   box.halfStroke = 0;
   if (shape.stroke) {
     const { hasScreenStroke } = shape;
-    if (!shape.hasPlainStroke || !(isEven || hasScreenStroke) || (cornerRadius === 0 && isBevelled(shape))) return false;
+    if (!shape.hasPlainStroke || !(isEven || hasScreenStroke) || (cornerRadius === 0 && isBevelled(shape)))
+      return false;
     box.halfStroke = (shape.strokeWidth / 2) * (hasScreenStroke ? pixelRatio : scaleX);
   }
 
@@ -44,7 +51,10 @@ export function fitBox(box: Box, shape: Shape, outline: Outline, toDevice: Mappi
 }
 
 function isBevelled({ style }: Shape): boolean {
-  return style.strokeLinejoin === 'bevel' || (style.strokeLinejoin === 'miter' && style.strokeMiterlimit < Math.SQRT2);
+  return (
+    style.strokeLinejoin === 'bevel' ||
+    (style.strokeLinejoin === 'miter' && style.strokeMiterlimit < Math.SQRT2)
+  );
 }
 
 /** Fits the stroke of a straight segment, caps included, as the fill of a box. */

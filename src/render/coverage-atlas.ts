@@ -70,7 +70,18 @@ export class CoverageAtlas implements Bitmap {
 
   private send(left: number, top: number, width: number, height: number): number {
     const { gl } = this;
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, left, top, width, height, gl.RED, gl.UNSIGNED_BYTE, this.bytes, top * WIDTH + left);
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      left,
+      top,
+      width,
+      height,
+      gl.RED,
+      gl.UNSIGNED_BYTE,
+      this.bytes,
+      top * WIDTH + left,
+    );
     return width * height;
   }
 
@@ -86,6 +97,11 @@ export class CoverageAtlas implements Bitmap {
     const { gl } = this;
     gl.deleteTexture(this.texture);
     const size = { width: WIDTH, height: this.bytes.length / WIDTH };
-    this.texture = createTexture(gl, { ...size, format: gl.R8, filter: gl.LINEAR, unit: TextureUnit.coverageAtlas });
+    this.texture = createTexture(gl, {
+      ...size,
+      format: gl.R8,
+      filter: gl.LINEAR,
+      unit: TextureUnit.coverageAtlas,
+    });
   }
 }

@@ -111,7 +111,10 @@ export class CoverageCache implements CoverageSink {
 
   private addPieces(pieces: number[]): void {
     for (let at = 0; at < pieces.length; at += PIECE_STRIDE) {
-      this.addPiece(this.piece.set(pieces[at], pieces[at + 1], pieces[at + 2], pieces[at + 3]), pieces[at + 4]);
+      this.addPiece(
+        this.piece.set(pieces[at], pieces[at + 1], pieces[at + 2], pieces[at + 3]),
+        pieces[at + 4],
+      );
     }
   }
 
@@ -133,7 +136,13 @@ export class CoverageCache implements CoverageSink {
 
     const { pieces } = entry;
     // Half a texel of the gutter lets the edge fade out.
-    addCoverage(this.gpu, this.piece.set(pieces[0], pieces[1], pieces[2], pieces[3]).grow(0.5), stretch, pieces[4], this.color);
+    addCoverage(
+      this.gpu,
+      this.piece.set(pieces[0], pieces[1], pieces[2], pieces[3]).grow(0.5),
+      stretch,
+      pieces[4],
+      this.color,
+    );
     return true;
   }
 

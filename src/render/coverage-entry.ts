@@ -79,7 +79,11 @@ export class CoverageEntry {
   }
 
   equals(other: CoverageEntry): boolean {
-    return this.hasFigureOf(other) && isSameMapping(this.mapping, other.mapping) && isSameWindow(this.window, other.window);
+    return (
+      this.hasFigureOf(other) &&
+      isSameMapping(this.mapping, other.mapping) &&
+      isSameWindow(this.window, other.window)
+    );
   }
 
   /** Without the pieces. */
@@ -103,7 +107,8 @@ export class CoverageEntry {
 }
 
 function isSameMapping(one: Mapping, other: Mapping): boolean {
-  if (one.spatial || other.spatial) return !!one.spatial && !!other.spatial && one.spatial.equals(other.spatial);
+  if (one.spatial || other.spatial)
+    return !!one.spatial && !!other.spatial && one.spatial.equals(other.spatial);
   const { a, b, c, d, e, f } = one;
   return a === other.a && b === other.b && c === other.c && d === other.d && e === other.e && f === other.f;
 }

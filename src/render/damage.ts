@@ -23,7 +23,7 @@ export class Damage {
   add(extent: Extent, picture: Extent): void {
     const region = new MutableExtent().copy(extent).intersect(picture).roundOut();
     if (region.area === 0 || this.regions.some((known) => encloses(known, region))) return;
-    for (let partner; (partner = this.partnerFor(region)); ) {
+    for (let partner; (partner = this.partnerFor(region));) {
       this.regions.splice(this.regions.indexOf(partner), 1);
       region.add(partner);
     }
@@ -39,7 +39,9 @@ export class Damage {
     let partner;
     let leastWaste = this.regions.length < MOST_REGIONS ? CHEAP_PIXELS : Infinity;
     for (const known of this.regions) {
-      const waste = overlaps(known, region) ? 0 : union.copy(known).add(region).area - known.area - region.area;
+      const waste = overlaps(known, region)
+        ? 0
+        : union.copy(known).add(region).area - known.area - region.area;
       if (waste < leastWaste) [partner, leastWaste] = [known, waste];
     }
     return partner;

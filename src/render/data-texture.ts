@@ -74,7 +74,18 @@ export class DataTexture {
       const width = Math.min(end - start, wordsPerRow - column);
       const height = width === wordsPerRow ? Math.floor((end - start) / wordsPerRow) : 1;
       const [x, y] = [column / wordsPerTexel, Math.floor(start / wordsPerRow)];
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width / wordsPerTexel, height, format, gl.UNSIGNED_INT, this.words, start);
+      gl.texSubImage2D(
+        gl.TEXTURE_2D,
+        0,
+        x,
+        y,
+        width / wordsPerTexel,
+        height,
+        format,
+        gl.UNSIGNED_INT,
+        this.words,
+        start,
+      );
       start += width * height;
     }
   }

@@ -16,7 +16,10 @@ export function needsLayer(node: SceneNode, toDevice: Mapping): boolean {
 export function drawComposited(painter: Painter, node: SceneNode, toDevice: Mapping): void {
   const { gpu } = painter;
   const { opacity } = node.values;
-  const region = painter.deviceExtent(node, toDevice, new MutableExtent()).intersect(gpu.batch.clip).roundOut();
+  const region = painter
+    .deviceExtent(node, toDevice, new MutableExtent())
+    .intersect(gpu.batch.clip)
+    .roundOut();
   if (opacity === 0 || region.area === 0) return;
 
   const layer = painter.drawToLayer(region, () => painter.drawContent(node, toDevice, 1));
@@ -27,5 +30,11 @@ export function drawComposited(painter: Painter, node: SceneNode, toDevice: Mapp
 /** Adds a layer's pixels where they were drawn. */
 export function addLayer(gpu: Gpu, layer: Layer, opacity: number): void {
   const texels = new MutableExtent().copy(layer).shift(-layer.left, -layer.top);
-  addTexture(gpu, layer.texture, texels, new Mapping().setTranslation(layer.left, layer.top), withAlpha(WHITE, opacity));
+  addTexture(
+    gpu,
+    layer.texture,
+    texels,
+    new Mapping().setTranslation(layer.left, layer.top),
+    withAlpha(WHITE, opacity),
+  );
 }

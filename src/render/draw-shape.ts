@@ -68,7 +68,9 @@ function drawAsBox(
   box.fill = colorOf(shape.fill, style.fillOpacity);
   box.stroke = colorOf(shape.stroke, style.strokeOpacity);
   box.opacity = opacity;
-  box.flags = (isStrokeFirst(shape) ? BoxFlag.strokeFirst : 0) | (style.strokeLinejoin === 'round' ? BoxFlag.roundJoin : 0);
+  box.flags =
+    (isStrokeFirst(shape) ? BoxFlag.strokeFirst : 0) |
+    (style.strokeLinejoin === 'round' ? BoxFlag.roundJoin : 0);
   addBox(painter.gpu, box, painter.frame, holder);
   return true;
 }
@@ -95,7 +97,13 @@ function drawDots(
 }
 
 /** `deviceExtent` must hold the outline and its stroke. */
-function drawAsCoverage(painter: Painter, shape: Shape, outline: Outline, toDevice: Mapping, opacity: number): void {
+function drawAsCoverage(
+  painter: Painter,
+  shape: Shape,
+  outline: Outline,
+  toDevice: Mapping,
+  opacity: number,
+): void {
   const strokeFirst = isStrokeFirst(shape);
   figure.rule = shape.style.fillRule;
   if (shape.stroke && strokeFirst) drawStroke(painter, shape, outline, toDevice, opacity);
@@ -103,16 +111,35 @@ function drawAsCoverage(painter: Painter, shape: Shape, outline: Outline, toDevi
   if (shape.stroke && !strokeFirst) drawStroke(painter, shape, outline, toDevice, opacity);
 }
 
-function drawFill({ gpu, pass }: Painter, shape: Shape, { path }: Outline, toDevice: Mapping, opacity: number): void {
+function drawFill(
+  { gpu, pass }: Painter,
+  shape: Shape,
+  { path }: Outline,
+  toDevice: Mapping,
+  opacity: number,
+): void {
   figure.path = path;
   figure.stroke = figure.limit = null;
   figure.isStrokeInPixels = figure.keepsOutside = false;
-  gpu.coverage.draw(figure, toDevice, deviceExtent, colorOf(shape.fill, shape.style.fillOpacity * opacity), pass);
+  gpu.coverage.draw(
+    figure,
+    toDevice,
+    deviceExtent,
+    colorOf(shape.fill, shape.style.fillOpacity * opacity),
+    pass,
+  );
 }
 
-function drawStroke({ gpu, pass }: Painter, shape: Shape, outline: Outline, toDevice: Mapping, opacity: number): void {
+function drawStroke(
+  { gpu, pass }: Painter,
+  shape: Shape,
+  outline: Outline,
+  toDevice: Mapping,
+  opacity: number,
+): void {
   const { pen, hasScreenStroke } = shape;
-  const stroke = hasScreenStroke && pass.pixelRatio !== 1 ? scaleStroke(pen.stroke, pass.pixelRatio) : pen.stroke;
+  const stroke =
+    hasScreenStroke && pass.pixelRatio !== 1 ? scaleStroke(pen.stroke, pass.pixelRatio) : pen.stroke;
   const scale = hasScreenStroke ? 1 : greatestScale(toDevice);
   const strength = toDevice.hasPerspective ? 1 : Math.min((stroke.width * scale) / THINNEST_STROKE, 1);
   if (!(strength > 0)) return;

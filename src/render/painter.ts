@@ -41,10 +41,12 @@ export class Painter {
   /** Draws a node with everything that applies to it as a whole. */
   drawNode(node: SceneNode, parentToDevice: Mapping): void {
     const toDevice = (this.mappings[this.depth++] ??= new Mapping());
-    if (node instanceof Group && node.values.fixed) toDevice.setProduct(this.pass.fixedToDevice, node.worldMapping);
+    if (node instanceof Group && node.values.fixed)
+      toDevice.setProduct(this.pass.fixedToDevice, node.worldMapping);
     else toDevice.setProduct(parentToDevice, node.local);
 
-    const isTurnedAway = toDevice.spatial && node.values.backfaceVisibility === 'hidden' && toDevice.spatial.isBackfaceVisible;
+    const isTurnedAway =
+      toDevice.spatial && node.values.backfaceVisibility === 'hidden' && toDevice.spatial.isBackfaceVisible;
     if (!isTurnedAway) {
       this.gpu.batch.makeRoom();
       if (needsLayer(node, toDevice)) drawComposited(this, node, toDevice);

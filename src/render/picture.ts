@@ -14,10 +14,23 @@ export interface Redraw extends Pick<Pass, 'workLimit' | 'approximate'> {
 }
 
 /** Redraws regions of the 2D canvas that holds a view's picture. */
-export function drawPicture(gpu: Gpu, scene: Scene, view: View, picture: HTMLCanvasElement, redraw: Redraw): void {
+export function drawPicture(
+  gpu: Gpu,
+  scene: Scene,
+  view: View,
+  picture: HTMLCanvasElement,
+  redraw: Redraw,
+): void {
   const { toDevice, fixedToDevice, size } = view;
   const { workLimit, approximate } = redraw;
-  const pass = { toDevice, fixedToDevice, pixelRatio: size.pixelRatio, tolerance: scene.values.tolerance, workLimit, approximate };
+  const pass = {
+    toDevice,
+    fixedToDevice,
+    pixelRatio: size.pixelRatio,
+    tolerance: scene.values.tolerance,
+    workLimit,
+    approximate,
+  };
   gpu.batch.recycle();
   gpu.presenter.present(picture, redraw.regions, redraw.isStreaming, (window) =>
     new Painter(gpu, { ...pass, window }).drawScene(scene),
@@ -34,7 +47,12 @@ export function drawStill(scene: Scene, view: View): HTMLCanvasElement {
   gpu.stats = emptyStats();
   gpu.presenter.fit(width, height);
   const regions = [new MutableExtent().set(0, 0, width, height)];
-  drawPicture(gpu, scene, view, picture, { regions, isStreaming: false, workLimit: Infinity, approximate: new MutableExtent() });
+  drawPicture(gpu, scene, view, picture, {
+    regions,
+    isStreaming: false,
+    workLimit: Infinity,
+    approximate: new MutableExtent(),
+  });
   gpu.presenter.release();
   if (gpu.gl.isContextLost()) throw new Error('The WebGL2 context was lost');
   return picture;

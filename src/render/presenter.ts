@@ -40,7 +40,12 @@ export class Presenter {
   }
 
   /** Redraws regions of a picture. `isStreaming` says that the next frame will likely be of this picture too. */
-  present(picture: HTMLCanvasElement, regions: readonly MutableExtent[], isStreaming: boolean, paint: RegionPainter): void {
+  present(
+    picture: HTMLCanvasElement,
+    regions: readonly MutableExtent[],
+    isStreaming: boolean,
+    paint: RegionPainter,
+  ): void {
     const { glCanvas } = this;
     const fits = glCanvas.width === picture.width && glCanvas.height === picture.height;
     const isWhole = regions[0].area === picture.width * picture.height;
@@ -50,7 +55,8 @@ export class Presenter {
     if (isStreaming && fits && picture.ownerDocument === glCanvas.ownerDocument) this.show(picture);
     for (const region of regions) this.drawTiles(picture, region, paint);
     if (!isStreaming) this.hide();
-    else if (this.shownSince !== null && performance.now() - this.shownSince > BACKUP_INTERVAL_MS) this.backUp();
+    else if (this.shownSince !== null && performance.now() - this.shownSince > BACKUP_INTERVAL_MS)
+      this.backUp();
   }
 
   /** Lets the picture's own canvas show again, if the GL canvas stands in for it. */
@@ -98,7 +104,12 @@ export class Presenter {
     const size = this.tileSize;
     for (let top = region.top - (region.top % size); top < region.bottom; top += size) {
       for (let left = region.left - (region.left % size); left < region.right; left += size) {
-        const tile = { left, top, right: Math.min(left + size, picture.width), bottom: Math.min(top + size, picture.height) };
+        const tile = {
+          left,
+          top,
+          right: Math.min(left + size, picture.width),
+          bottom: Math.min(top + size, picture.height),
+        };
         const part = new MutableExtent().copy(region).intersect(tile);
         this.drawRegion(tile, part, paint);
         if (this.shownSince === null) this.copy(picture, part, tile);
@@ -108,7 +119,12 @@ export class Presenter {
 
   private drawRegion(tile: Extent, region: Extent, paint: RegionPainter): void {
     const { batch } = this.gpu;
-    const target: Target = { framebuffer: null, height: this.glCanvas.height, left: tile.left, top: tile.top };
+    const target: Target = {
+      framebuffer: null,
+      height: this.glCanvas.height,
+      left: tile.left,
+      top: tile.top,
+    };
     batch.setTarget(target, region);
     batch.clear();
     paint(tile);
@@ -126,6 +142,16 @@ export class Presenter {
     if (this.gpu.gl.isContextLost()) return;
     const context = picture.getContext('2d')!;
     context.clearRect(left, top, width, height);
-    context.drawImage(this.glCanvas, left - tile.left, top - tile.top, width, height, left, top, width, height);
+    context.drawImage(
+      this.glCanvas,
+      left - tile.left,
+      top - tile.top,
+      width,
+      height,
+      left,
+      top,
+      width,
+      height,
+    );
   }
 }

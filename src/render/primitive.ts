@@ -115,7 +115,13 @@ export function addCoverage(gpu: Gpu, pixels: Extent, toDevice: Affine, center: 
 }
 
 /** Adds a part of a premultiplied texture, whose texels `toDevice` places. Its edges are not smoothed. */
-export function addTexture(gpu: Gpu, texture: WebGLTexture, texels: Extent, toDevice: Affine, tint: number): void {
+export function addTexture(
+  gpu: Gpu,
+  texture: WebGLTexture,
+  texels: Extent,
+  toDevice: Affine,
+  tint: number,
+): void {
   const { records, batch } = gpu;
   const unit = batch.useTexture(texture);
   const span = draftPlacement(gpu, texels, toDevice);

@@ -23,7 +23,10 @@ export class Program {
     fragmentSource: string,
   ) {
     const handle = (this.handle = gl.createProgram());
-    const shaders = [compile(gl, gl.VERTEX_SHADER, vertexSource), compile(gl, gl.FRAGMENT_SHADER, fragmentSource)];
+    const shaders = [
+      compile(gl, gl.VERTEX_SHADER, vertexSource),
+      compile(gl, gl.FRAGMENT_SHADER, fragmentSource),
+    ];
     for (const shader of shaders) if (shader) gl.attachShader(handle, shader);
     gl.linkProgram(handle);
 

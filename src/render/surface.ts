@@ -86,7 +86,8 @@ export class Surface implements SceneObserver {
   /** Asks for a frame, if there is something to draw and somebody to see it. */
   wake(): void {
     const isAwaited = this.waiters.length > 0;
-    if (this.hasChanges && !this.isPreparing && (isAwaited || this.host.isOnScreen)) frameLoop.request(this, isAwaited);
+    if (this.hasChanges && !this.isPreparing && (isAwaited || this.host.isOnScreen))
+      frameLoop.request(this, isAwaited);
   }
 
   /** Resolves once the picture is exact and shows every change so far. */
@@ -209,7 +210,8 @@ export class Surface implements SceneObserver {
     const { picture } = this;
     const { width, height, pixelRatio } = this.view.size;
     const [cssWidth, cssHeight] = [`${width / pixelRatio}px`, `${height / pixelRatio}px`];
-    if (picture.width === width && picture.height === height && picture.dataset.ratio === `${pixelRatio}`) return;
+    if (picture.width === width && picture.height === height && picture.dataset.ratio === `${pixelRatio}`)
+      return;
     gpu.presenter.release(picture);
     Object.assign(picture, { width, height });
     // Exactly its own pixels, so that the browser never resamples it.

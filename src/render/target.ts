@@ -12,7 +12,10 @@ export interface Target {
 }
 
 /** A box of device pixels as x, y, width and height in the target's own pixels. */
-export function regionIn(target: Target, { left, top, right, bottom }: Extent): [number, number, number, number] {
+export function regionIn(
+  target: Target,
+  { left, top, right, bottom }: Extent,
+): [number, number, number, number] {
   const y = target.framebuffer ? top - target.top : target.height - (bottom - target.top);
   return [left - target.left, y, right - left, bottom - top];
 }

@@ -38,7 +38,9 @@ export class ChildList {
    */
   replace(inDocumentOrder: SceneNode[]): SceneNode[] {
     this.isReordered = inDocumentOrder.some((node) => node.values.zIndex !== 0);
-    const nodes = this.isReordered ? inDocumentOrder.sort((a, b) => a.values.zIndex - b.values.zIndex) : inDocumentOrder;
+    const nodes = this.isReordered
+      ? inDocumentOrder.sort((a, b) => a.values.zIndex - b.values.zIndex)
+      : inDocumentOrder;
     const boxes = new BoxIndex();
     boxes.reserve(nodes.length);
 

@@ -176,7 +176,8 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     this.staleChildren = [];
     const joined = stale.length > MOST_SEPARATE_DAMAGE ? new MutableExtent() : null;
     for (const child of stale) {
-      if (child?.parent === this && (child.changes | handedDown) !== 0) this.refreshChild(child, handedDown, joined);
+      if (child?.parent === this && (child.changes | handedDown) !== 0)
+        this.refreshChild(child, handedDown, joined);
     }
     this.changesSinceRecount += stale.length;
     if (joined) this.damage(joined, this.padding, false);

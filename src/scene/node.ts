@@ -189,7 +189,8 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   length(value: LengthValue, axis: Axis): number {
     if (typeof value === 'number') return value;
     const { width, height } = this.viewport;
-    const whole = axis === 'width' ? width : axis === 'height' ? height : Math.hypot(width, height) / Math.SQRT2;
+    const whole =
+      axis === 'width' ? width : axis === 'height' ? height : Math.hypot(width, height) / Math.SQRT2;
     return resolveLength(value, whole);
   }
 

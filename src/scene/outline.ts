@@ -1,6 +1,7 @@
 import type { Extent } from '../geometry/extent.js';
 import { areaCentroid } from '../geometry/path/centroid.js';
-import type { FillRule, Path } from '../geometry/path/path.js';
+import type { FillRule } from '../geometry/path/hit-test.js';
+import type { Path } from '../geometry/path/path.js';
 import type { Point } from '../geometry/point.js';
 
 /** A shape's geometry in its own space. It never changes, so equal shapes can share one. */

@@ -32,7 +32,10 @@ export function place(node: SceneNode): void {
     followOffsetPath(node, local.setTranslation(x, y));
     local.translate(-anchor.x, -anchor.y);
     if (!isTransformed) return;
-    transformAbout(node, values.transformOrigin === 'default' ? anchor : resolveAnchor(node, values.transformOrigin));
+    transformAbout(
+      node,
+      values.transformOrigin === 'default' ? anchor : resolveAnchor(node, values.transformOrigin),
+    );
   }
 }
 
@@ -114,9 +117,13 @@ function followOffsetPath({ values }: SceneNode, local: Mapping): void {
   const measure = measureOf(path);
   const { length } = measure;
   const distance = resolveLength(values.offsetDistance, length);
-  const point = measure.pointAt(path.isClosed && length > 0 ? distance - Math.floor(distance / length) * length : distance);
+  const point = measure.pointAt(
+    path.isClosed && length > 0 ? distance - Math.floor(distance / length) * length : distance,
+  );
   if (!point) return;
 
   const { followsPath, degrees } = values.offsetRotate;
-  local.translate(point.position.x, point.position.y).rotate(degrees + (followsPath ? (point.rotation() ?? 0) : 0));
+  local
+    .translate(point.position.x, point.position.y)
+    .rotate(degrees + (followsPath ? (point.rotation() ?? 0) : 0));
 }

@@ -131,10 +131,16 @@ export function arcOutline(node: SceneNode<ValuesOf<typeof ARC_ATTRIBUTES>>): Ou
   const builder = new PathBuilder().moveTo(...pointOnCircle(outer, start));
   addArc(builder, outer, start, sweep);
   if (sweep === 360) builder.close();
-  if (innerRadius !== null) addInnerEdge(builder, Math.max(node.length(innerRadius, 'diagonal'), 0), start, sweep);
+  if (innerRadius !== null)
+    addInnerEdge(builder, Math.max(node.length(innerRadius, 'diagonal'), 0), start, sweep);
 
   const path = builder.toPath();
-  return { path, bounds: path.bounds, isBlank: outer === 0 || sweep === 0, isNeverFilled: innerRadius === null };
+  return {
+    path,
+    bounds: path.bounds,
+    isBlank: outer === 0 || sweep === 0,
+    isNeverFilled: innerRadius === null,
+  };
 }
 
 function addInnerEdge(builder: PathBuilder, radius: number, start: number, sweep: number): void {

@@ -74,7 +74,12 @@ function meanOf(vertices: ArrayLike<number>): Point {
 export function lineOutline(node: SceneNode<ValuesOf<typeof LINE_ATTRIBUTES>>): Outline {
   const { x1, y1, x2, y2 } = node.values;
   const [across, down] = ['width', 'height'] as const;
-  const ends = [node.length(x1, across), node.length(y1, down), node.length(x2, across), node.length(y2, down)];
+  const ends = [
+    node.length(x1, across),
+    node.length(y1, down),
+    node.length(x2, across),
+    node.length(y2, down),
+  ];
   return new VertexOutline(ends, 'open');
 }
 

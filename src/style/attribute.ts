@@ -62,7 +62,9 @@ export interface Attribute<Value = unknown, Input = unknown> {
 export type AttributeTable = Readonly<Record<string, Attribute>>;
 
 /** The typed values of a table's attributes, as the scene reads them. */
-export type ValuesOf<Table extends AttributeTable> = { -readonly [Name in keyof Table]: Table[Name]['initial'] };
+export type ValuesOf<Table extends AttributeTable> = {
+  -readonly [Name in keyof Table]: Table[Name]['initial'];
+};
 
 /** The properties that a table gives an element. */
 export type PropertiesOf<Table extends AttributeTable> = {
@@ -93,5 +95,7 @@ export function attributeName(property: string, { isCamelCase }: Partial<Attribu
 }
 
 export function initialValues<Table extends AttributeTable>(table: Table): ValuesOf<Table> {
-  return Object.fromEntries(Object.entries(table).map(([name, { initial }]) => [name, initial])) as ValuesOf<Table>;
+  return Object.fromEntries(
+    Object.entries(table).map(([name, { initial }]) => [name, initial]),
+  ) as ValuesOf<Table>;
 }

@@ -6,7 +6,9 @@ import type { ValueType } from './attribute.js';
 export function readKeyword<Word extends string>(scanner: Scanner, words: readonly Word[]): Word {
   const start = scanner.skipSpace();
   const found = scanner.word();
-  return words.find((word) => word.toLowerCase() === found) ?? scanner.fail(`Expected ${words.join(', ')}`, start);
+  return (
+    words.find((word) => word.toLowerCase() === found) ?? scanner.fail(`Expected ${words.join(', ')}`, start)
+  );
 }
 
 export function oneOf<const Word extends string>(...keywords: Word[]): ValueType<Word> {
@@ -24,7 +26,9 @@ export function orWord<Value, Input, const Meaning>(
     keywords: [word, ...(type.keywords ?? [])],
     parse: (text) => (text.trim().toLowerCase() === word ? meaning : type.parse(text)),
     interpolate: (from, to, progress) =>
-      from === meaning || to === meaning ? undefined : type.interpolate?.(from as Value, to as Value, progress),
+      from === meaning || to === meaning
+        ? undefined
+        : type.interpolate?.(from as Value, to as Value, progress),
   };
 }
 

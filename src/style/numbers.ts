@@ -1,5 +1,11 @@
 // Value types made of numbers: plain, angles, lengths and lists.
-import { type Length, readAngle, readLength, readNumber, readNumberOrPercentage } from '../geometry/css-values.js';
+import {
+  type Length,
+  readAngle,
+  readLength,
+  readNumber,
+  readNumberOrPercentage,
+} from '../geometry/css-values.js';
 import { parseWhole, type Scanner } from '../geometry/scanner.js';
 import type { ValueType } from './attribute.js';
 
@@ -96,7 +102,11 @@ export const length = lengthType(-Infinity);
 export const size = lengthType(0);
 
 /** Reads values to the end of the text, parted by commas or white space. A trailing comma is let pass. */
-export function readList<Item>(scanner: Scanner, readItem: (scanner: Scanner) => Item, most = Infinity): Item[] {
+export function readList<Item>(
+  scanner: Scanner,
+  readItem: (scanner: Scanner) => Item,
+  most = Infinity,
+): Item[] {
   const items = [];
   do {
     items.push(readItem(scanner));
@@ -113,7 +123,8 @@ export function isList(input: unknown): input is ArrayLike<unknown> {
 export function sizeList(most = Infinity): ValueType<readonly LengthValue[], number | ArrayLike<number>> {
   const checkSize = (item: unknown) => size.accept!(checkFinite(item))!;
   return {
-    parse: (text) => parseWhole(text, (scanner) => readList(scanner, () => readLengthValue(scanner, 0), most)),
+    parse: (text) =>
+      parseWhole(text, (scanner) => readList(scanner, () => readLengthValue(scanner, 0), most)),
     accept(input) {
       if (typeof input === 'number') return [checkSize(input)];
       if (!isList(input)) return undefined;
@@ -128,7 +139,8 @@ export function sizeList(most = Infinity): ValueType<readonly LengthValue[], num
 }
 
 type Factors = readonly [x: number, y: number];
-const bothFactors = (scale: number | Factors): Factors => (typeof scale === 'number' ? [scale, scale] : scale);
+const bothFactors = (scale: number | Factors): Factors =>
+  typeof scale === 'number' ? [scale, scale] : scale;
 
 /** One factor, or one for each axis. */
 export const scaleFactors: ValueType<number | Factors, number | readonly number[]> = {

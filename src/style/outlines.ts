@@ -113,5 +113,7 @@ export const offsetRotation: ValueType<OffsetRotation, number> = {
   keywords: ['auto', 'reverse'],
   parse: (text) => parseWhole(text, readOffsetRotation),
   interpolate: (from, to, progress) =>
-    from.followsPath === to.followsPath ? { ...to, degrees: mix(from.degrees, to.degrees, progress) } : undefined,
+    from.followsPath === to.followsPath
+      ? { ...to, degrees: mix(from.degrees, to.degrees, progress) }
+      : undefined,
 };

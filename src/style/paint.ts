@@ -55,7 +55,10 @@ function readPaintToEnd(scanner: Scanner): Paint {
   parseWhole(' '.repeat(offset) + rest.replace(CURRENT_COLOR, 'transparent '), readPlainPaint);
   scanner.offset = text.length;
   if (rest.trim().toLowerCase() === 'currentcolor') return { kind: 'current', resolve: (color) => color };
-  return { kind: 'current', resolve: ({ color }) => paint.parse(rest.replace(CURRENT_COLOR, color.toString())) };
+  return {
+    kind: 'current',
+    resolve: ({ color }) => paint.parse(rest.replace(CURRENT_COLOR, color.toString())),
+  };
 }
 
 function readPaint(scanner: Scanner): Paint {
@@ -84,7 +87,9 @@ export const color: ValueType<SolidPaint | CurrentColorPaint, Color> = {
   parse(text) {
     const parsed = paint.parse(text);
     const sample = resolveCurrentColor(parsed, BLACK);
-    return sample.kind === 'solid' ? (parsed as SolidPaint | CurrentColorPaint) : solidPaint(Color.parse(text));
+    return sample.kind === 'solid'
+      ? (parsed as SolidPaint | CurrentColorPaint)
+      : solidPaint(Color.parse(text));
   },
   accept: acceptColor,
   interpolate: mixSolids,

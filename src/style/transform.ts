@@ -13,7 +13,10 @@ function toMatrix(input: unknown): Matrix | undefined {
   return undefined;
 }
 
-export const transform: ValueType<Transform, Transform | Matrix | Pose | DOMMatrixReadOnly | readonly number[]> = {
+export const transform: ValueType<
+  Transform,
+  Transform | Matrix | Pose | DOMMatrixReadOnly | readonly number[]
+> = {
   keywords: ['none'],
   parse: cached((text) => Transform.parse(text)),
   accept(input) {

@@ -55,7 +55,8 @@ export function fitViewBox(box: Rect | null, ratio: AspectRatio, width: number, 
   if (!box) return new Mapping();
   if (box.width === 0 || box.height === 0) return new Mapping().scale(0);
   let [scaleX, scaleY] = [width / box.width, height / box.height];
-  if (ratio.scaling !== 'none') scaleX = scaleY = Math[ratio.scaling === 'meet' ? 'min' : 'max'](scaleX, scaleY);
+  if (ratio.scaling !== 'none')
+    scaleX = scaleY = Math[ratio.scaling === 'meet' ? 'min' : 'max'](scaleX, scaleY);
   return new Mapping()
     .translate((width - box.width * scaleX) * ratio.alignX, (height - box.height * scaleY) * ratio.alignY)
     .scale(scaleX, scaleY)

@@ -3,7 +3,7 @@ import type { PolylineSink } from '../polyline-sink.js';
 import { Curve } from './curve.js';
 import type { Path } from './path.js';
 import { type ResolvedStroke, strokePath } from './stroke.js';
-import { QUAD, coordCount } from './verbs.js';
+import { MOVE, QUAD, coordCount } from './verbs.js';
 
 /** As a fraction of the stroke's width. */
 const STROKE_BOUNDS_TOLERANCE = 2e-5;
@@ -39,7 +39,9 @@ export class ExtentSink implements PolylineSink, Extent {
 export function tightExtent({ verbs, coords }: Path): Extent | null {
   const box = new ExtentSink();
   const curve = new Curve();
-  for (let index = 0, offset = 0; index < verbs.length; index++) {
+  // Like `getBBox`, this leaves out a final move that starts nothing.
+  const count = verbs.length > 1 && verbs.at(-1) === MOVE ? verbs.length - 1 : verbs.length;
+  for (let index = 0, offset = 0; index < count; index++) {
     const verb = verbs[index];
     if (verb >= QUAD) {
       curve.load(verb, coords, offset);

@@ -7,6 +7,8 @@ import { QUAD } from './verbs.js';
 
 /** The least tolerance, as a fraction of the stroke's radius or a curve's size. It bounds the edge count. */
 const FINEST_TOLERANCE = 1e-9;
+/** Far from the origin, steps much shorter than this fraction of the distance have no direction. */
+const COORDINATE_NOISE = 1e-12;
 /** However thin the stroke, a round cap or join turns at most this many radians in one edge. */
 const MAX_ROUND_STEP = Math.PI / 2;
 /** A step shorter than this fraction of the tolerance is a turn on the spot. */
@@ -74,7 +76,7 @@ export class Pen {
     // Equal steps that suit an even bend; `follow` halves those that do not.
     curve.aim(to, true);
     const turn = norm(curve.dx - dx, curve.dy - dy);
-    const tolerance = Math.max(this.tolerance, size * FINEST_TOLERANCE);
+    const tolerance = Math.max(this.tolerance, size * FINEST_TOLERANCE, norm(x, y) * COORDINATE_NOISE);
     const error = chordError * (to - from) ** 2 + (this.radius * turn * turn) / 6;
     const steps = Math.min(Math.ceil(Math.sqrt(error / tolerance)), MAX_STEPS) || 1;
     const span = (to - from) / steps;
@@ -199,8 +201,7 @@ export class Pen {
     curve.evaluate(to).aim(to, true);
     const { x, y, dx, dy } = curve;
     const chord = norm(x - this.x, y - this.y);
-    if (chord < tolerance * STANDSTILL && curve.size * (to - from) < tolerance)
-      return this.pivot(x, y, dx, dy);
+    if (chord < tolerance * STANDSTILL) return this.pivot(x, y, dx, dy);
     // Measured against the chord, so that an S-bend between parallel headings counts too.
     const chordX = (x - this.x) / chord;
     const chordY = (y - this.y) / chord;

@@ -97,6 +97,6 @@ async function expectAllMatch(results) {
   const misses = results.filter(({ comparison }) => !comparison.matches);
   if (misses.length === 0) return;
   const file = await savePng(testTitle, contactSheet(misses));
-  const lines = misses.map(({ name, comparison }) => `  ${name}: ${describeComparison(comparison)}`);
-  throw new Error([`Does not match the reference, see ${file}`, ...lines].join('\n'));
+  const figures = misses.map(({ name, comparison }) => `${name} (${describeComparison(comparison)})`);
+  throw new Error(`Does not match the reference, see ${file}: ${figures.join('; ')}`);
 }

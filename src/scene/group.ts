@@ -49,7 +49,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   get path(): Path {
     const builder = new PathBuilder();
     for (const child of this.children) {
-      const placed = !child.values.hidden && child.path.transform(child.local.toMatrix());
+      const placed = child.isShown && child.path.transform(child.local.toMatrix());
       if (placed) builder.addPath(placed);
     }
     return builder.toPath();
@@ -66,7 +66,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   override addBounds(mapping: Mapping, out: MutableExtent): void {
     const childMapping = new Mapping();
     for (const child of this.children) {
-      if (!child.values.hidden) child.addBounds(childMapping.setProduct(mapping, child.local), out);
+      if (child.isShown) child.addBounds(childMapping.setProduct(mapping, child.local), out);
     }
   }
 
@@ -106,7 +106,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
 
   /** Passes up a box, in the children's space, that must be redrawn. The box is changed on the way. */
   damage(extent: MutableExtent, padding: number, isFixed: boolean): void {
-    if (extent.isEmpty || this.values.hidden) return;
+    if (extent.isEmpty || !this.isShown) return;
     const mapping = this.childMapping;
     if (this.local.spatial) extent.copy(EVERYWHERE);
     this.parent?.damage(mapping.mapExtent(extent), padding, isFixed || this.values.fixed);

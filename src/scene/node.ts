@@ -91,6 +91,11 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
     return false;
   }
 
+  /** Whether it has a part in its parent's picture, bounds and path. */
+  get isShown(): boolean {
+    return !this.values.hidden;
+  }
+
   /** Where own space's origin lies in SVG's user space. */
   get userOffset(): Point {
     return userOffset(this);
@@ -166,7 +171,7 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
 
   /** The box in the parent's space outside which it paints nothing, `padding` aside. */
   boxInParent(out: MutableExtent): MutableExtent {
-    if (this.values.hidden) return out.clear();
+    if (!this.isShown) return out.clear();
     this.paintExtent(out);
     // Where a 3D box lands depends on the matrices above it as well.
     return this.local.spatial && !out.isEmpty ? out.copy(EVERYWHERE) : this.local.mapExtent(out);

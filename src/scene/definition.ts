@@ -1,0 +1,55 @@
+import { Change } from '../style/attribute.js';
+import type { Reference } from '../style/reference.js';
+import { Group, type GroupValues } from './group.js';
+
+/** Definitions may use one another this deep. Each level can hold a layer, and several stack frames. */
+export const MAX_REFERENCE_DEPTH = 32;
+
+/** One use of a definition may lead to this many more. A few levels that each use the next tenfold would hang. */
+export const MAX_NESTED_USES = 2000;
+
+const inUse: Definition[] = [];
+let nestedUseCount = 0;
+
+/**
+ * Content that is drawn only through a `url(#id)`: a gradient, pattern, marker, clip or mask. It has no part in
+ * its parent's picture, bounds or path. A change within it makes its referrers stale, and they report the damage.
+ */
+export class Definition<Values extends GroupValues = GroupValues> extends Group<Values> {
+  override get isShown(): boolean {
+    return false;
+  }
+
+  /** Runs `work`, which draws or searches the content. Gives `undefined` instead in a cycle or past a limit. */
+  use<Result>(work: () => Result): Result | undefined {
+    nestedUseCount = inUse.length === 0 ? 0 : nestedUseCount + 1;
+    if (inUse.includes(this)) return void this.owner.report('', 'Its content refers back to it');
+    if (inUse.length >= MAX_REFERENCE_DEPTH || nestedUseCount > MAX_NESTED_USES) {
+      const limits = `${MAX_REFERENCE_DEPTH} deep or ${MAX_NESTED_USES} times`;
+      return void inUse[0].owner.report('', `Its content refers to other content more than ${limits}`);
+    }
+    inUse.push(this);
+    try {
+      return work();
+    } finally {
+      inUse.pop();
+    }
+  }
+
+  protected override refreshContent(changes: number, handedDown: number): number {
+    // What comes from above arrives without this node becoming stale first.
+    if (changes & Change.style || handedDown & Change.geometry) this.owner.invalidateReferrers();
+    return super.refreshContent(changes, handedDown);
+  }
+}
+
+/** The definition of one kind that a reference names, brought up to date. Call it in the referrer's refresh. */
+export function definitionOf<Kind extends Definition>(
+  reference: Reference | null,
+  kind: abstract new (...parameters: never[]) => Kind,
+): Kind | null {
+  const target = reference?.target;
+  if (!(target instanceof kind)) return null;
+  target.refreshEarly();
+  return target;
+}

@@ -114,6 +114,14 @@ describe('Path beside the browser', () => {
   it('agrees with isPointInStroke on dashed polygons', () => {
     const random = seededRandom(10);
     for (let round = 0; round < 400; round++) {
+      const path = randomPath(random, 'L');
+      // Chromium drops most dashed contours of no length, though SVG caps them.
+      if (
+        String(path)
+          .split(/(?=M)/)
+          .some((contour) => !Path.parse(contour).length)
+      )
+        continue;
       // Dashes of no length are left out: Chromium does not turn their square caps, as SVG asks.
       const dasharray = random.pick([[], [25, 25], [30, 9, 4], [0.1, 25], [70, 0], [500, 5]]);
       const stroke = {
@@ -123,7 +131,7 @@ describe('Path beside the browser', () => {
         dashoffset: random.pick([0, 0, 7, -31]),
       };
       expectSameStroke(
-        String(randomPath(random, 'L')),
+        String(path),
         stroke,
         repeat(80, () => pointWithin(random, -10, 110)),
         0.15,

@@ -35,7 +35,8 @@ describe('stroking', () => {
     ['dashes afresh on each contour', 'M0 0h5M0 9h5', { dasharray: [4, 4] }, 16],
     ['dots for dashes of no length', 'M0 0h10', { ...ROUND, dasharray: [0, 4] }, 3 * Math.PI],
     ['a joined dash across the seam', SQUARE, { dasharray: [6, 34], dashoffset: 3 }, 12],
-    ['a whole loop inside one dash', SQUARE, { dasharray: [50, 1] }, 80],
+    ['two caps on a dash as long as its loop', SQUARE, { dasharray: [50, 1] }, 79],
+    ['a round join where the path turns right back', 'M10 0H0h5', { linejoin: 'round' }, 20 + Math.PI / 2],
     ['solid when the dashes sum to zero', 'M0 0h10', { dasharray: [0, 0] }, 20],
   ];
   for (const [name, data, stroke, area] of AREAS) {

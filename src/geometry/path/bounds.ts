@@ -39,9 +39,7 @@ export class ExtentSink implements PolylineSink, Extent {
 export function tightExtent({ verbs, coords }: Path): Extent | null {
   const box = new ExtentSink();
   const curve = new Curve();
-  // Like `getBBox`, this leaves out a final move that starts nothing.
-  const count = verbs.length > 1 && verbs.at(-1) === MOVE ? verbs.length - 1 : verbs.length;
-  for (let index = 0, offset = 0; index < count; index++) {
+  for (let index = 0, offset = 0; index < verbs.length; index++) {
     const verb = verbs[index];
     if (verb >= QUAD) {
       curve.load(verb, coords, offset);
@@ -51,7 +49,10 @@ export function tightExtent({ verbs, coords }: Path): Extent | null {
       }
     }
     offset += coordCount(verb);
-    box.lineTo(coords[offset - 2], coords[offset - 1]);
+    // Like `getBBox`, this leaves out moves that start nothing, unless there is nothing else.
+    if (verb !== MOVE || verbs[index + 1] > MOVE || (offset === coords.length && box.left > box.right)) {
+      box.lineTo(coords[offset - 2], coords[offset - 1]);
+    }
   }
   return box.toExtent();
 }

@@ -46,7 +46,9 @@ export class EdgeGraph implements PolylineSink {
   readonly vertices = new Map<number, Vertex>();
   /** Grid steps to a unit: a power of two, so that round numbers snap to themselves. */
   private readonly scale: number;
-  private start?: Vertex;
+  private startX = 0;
+  private startY = 0;
+  /** Unset until the contour has an edge: a lone move may lie off the grid. */
   private last?: Vertex;
 
   constructor(
@@ -60,15 +62,19 @@ export class EdgeGraph implements PolylineSink {
 
   moveTo(x: number, y: number): void {
     this.close();
-    this.start = this.last = this.vertexAt(x, y);
+    this.startX = x;
+    this.startY = y;
   }
 
   lineTo(x: number, y: number): void {
-    connect(this.last!, (this.last = this.vertexAt(x, y)), 1);
+    const from = this.last ?? this.vertexAt(this.startX, this.startY);
+    this.last = this.vertexAt(x, y);
+    connect(from, this.last, 1);
   }
 
   close(): void {
-    if (this.start) connect(this.last!, (this.last = this.start), 1);
+    if (this.last) this.lineTo(this.startX, this.startY);
+    this.last = undefined;
   }
 
   /** The vertex nearest to a fraction of the way along an edge. */

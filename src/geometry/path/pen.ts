@@ -21,7 +21,7 @@ const STANDSTILL = 1 / 8;
  * The nib's tips at the current point are not written until the next step, which may merge them into a join.
  */
 export class Pen {
-  down = false;
+  private down = false;
   private x = 0;
   private y = 0;
   /** The unit heading. */
@@ -33,6 +33,10 @@ export class Pen {
   private startY = 0;
   private startDx = 0;
   private startDy = 0;
+  /** Whether this stroke began at a loop's seam; and the heading there, kept if the loop is broken. */
+  private fromSeam = false;
+  private seamDx = 0;
+  private seamDy = 0;
 
   private readonly ribbon: Ribbon;
   private readonly radius: number;
@@ -92,24 +96,44 @@ export class Pen {
     this.lift();
   }
 
-  /** Ends an open stroke with its two caps. */
+  /** Ends a stroke with its caps. */
   lift(): void {
-    if (!this.down) return;
-    this.down = false;
-    this.addTips();
-    this.cap(this.x, this.y, this.dx, this.dy);
-    this.ribbon.turnBack();
-    this.cap(this.startX, this.startY, -this.startDx, -this.startDy);
-    this.ribbon.close();
+    if (this.fromSeam && this.down) {
+      this.seamDx = this.startDx;
+      this.seamDy = this.startDy;
+    }
+    if (this.down) {
+      this.addTips();
+      this.cap(this.x, this.y, this.dx, this.dy);
+      this.finish();
+    }
+    this.fromSeam = false;
   }
 
-  /** Ends a stroke that has come back to its start with a join. */
+  /** Announces a closed contour. Its seam gets a join and no caps, even if the pen is lifted on the way. */
+  beginLoop(): void {
+    this.fromSeam = true;
+    this.seamDx = this.seamDy = 0;
+  }
+
   closeLoop(): void {
+    if (this.down && this.fromSeam) {
+      // If every corner of a loop were cut, a stroke wider than the loop would get a hole. This one is not.
+      this.join(this.startDx, this.startDy, 0);
+      this.ribbon.close();
+      this.finish();
+    } else if (this.down && (this.seamDx || this.seamDy)) {
+      this.join(this.seamDx, this.seamDy, 0);
+      this.addTips();
+      this.finish();
+    }
+    this.lift();
+  }
+
+  private finish(): void {
     this.down = false;
-    // If every corner of a loop were cut, a stroke wider than the loop would get a hole. This one is not.
-    this.join(this.startDx, this.startDy, 0);
-    this.ribbon.close();
     this.ribbon.turnBack();
+    if (!this.fromSeam) this.cap(this.startX, this.startY, -this.startDx, -this.startDy);
     this.ribbon.close();
   }
 
@@ -155,12 +179,12 @@ export class Pen {
     } else {
       this.addTip(outer, inX, inY);
       if (linejoin === 'round')
-        this.arc(outer, this.x, this.y, inX, inY, outer * Math.atan2(outer * sin, cos));
+        this.arc(outer, this.x, this.y, inX, inY, outer * Math.atan2(Math.abs(sin), cos));
       this.addTip(outer, dx, dy);
     }
 
     // The inner sides may stop where they cross, if both segments cover what that cuts off.
-    if (radius * Math.abs(sin) * Math.max(1, miterSquared / 2) <= room) {
+    if (radius * (cos < 0 ? Math.sqrt(miterSquared - 1) : Math.abs(sin)) <= room) {
       this.addTip(-outer, miterX, miterY);
     } else {
       this.addTip(-outer, inX, inY);

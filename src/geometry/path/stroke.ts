@@ -26,15 +26,16 @@ export function strokePath(
   if (stroke.width > 0) new Stroker(path, stroke, new Pen(stroke, tolerance, sink), visible).strokeAll();
 }
 
-/** Decides which stretches of the path the pen draws: those in view, and of them the dashes. */
+/**
+ * Decides which stretches of the path the pen draws: those in view, and of them the dashes. The pen is lifted
+ * over the rest, so far out that the caps this leaves cannot be seen.
+ */
 class Stroker {
   private readonly curve = new Curve();
   private readonly part = new Curve();
   private readonly dashes: DashPattern | null;
   private readonly capReach: number;
   private readonly joinReach: number;
-  /** Whether the pen has been lifted on this contour. */
-  private broken = false;
   /** For dashes: where the current segment starts and ends, and where to stop, along its contour. */
   private segmentStart = 0;
   private segmentEnd = 0;
@@ -82,14 +83,11 @@ class Stroker {
   }
 
   private strokeContour(move: number, end: number, offset: number): void {
-    const { pen } = this;
-    this.broken = false;
+    const closed = this.path.verbs[end - 1] === CLOSE;
+    if (closed) this.pen.beginLoop();
     this.walk(move, end, offset);
-    if (this.path.verbs[end - 1] !== CLOSE || !pen.down) return pen.lift();
-    if (!this.broken) return pen.closeLoop();
-    // The loop was opened out of view. Going over its first segment again gives the seam its join.
-    this.walk(move, end, offset, true);
-    pen.lift();
+    if (closed) this.pen.closeLoop();
+    else this.pen.lift();
   }
 
   private dashContour(dashes: DashPattern, move: number, end: number, offset: number): void {
@@ -97,11 +95,8 @@ class Stroker {
     const first = dashes.firstFrom(0);
     const length = distances[end - 1] - distances[move];
     const startsAtSeam = verbs[end - 1] === CLOSE && dashes.start(first) <= 0 && dashes.end(first) > 0;
-    if (startsAtSeam && dashes.end(first) >= length) {
-      this.stop = Infinity;
-      return this.strokeContour(move, end, offset);
-    }
-    // A dash that starts at the seam is drawn last, to continue one that ends there.
+    // A dash that starts at the seam is drawn last, to continue one that ends there. As in Chromium,
+    // a dash as long as the whole loop has two caps.
     this.firstDash = startsAtSeam ? first + 1 : first;
     this.stop = length;
     this.walk(move, end, offset);
@@ -113,13 +108,13 @@ class Stroker {
     this.pen.lift();
   }
 
-  /** Visits the segments of a contour that have some length, or only the first of them. */
-  private walk(move: number, end: number, offset: number, firstOnly = false): void {
+  /** Visits the segments of a contour that have some length. */
+  private walk(move: number, end: number, offset: number): void {
     const { verbs, coords } = this.path;
-    const dashes = this.stop < Infinity ? this.dashes : null;
+    const { dashes } = this;
     for (let index = move + 1; index < end; offset += coordCount(verbs[index++])) {
       const verb = verbs[index];
-      if (verb < QUAD && !dashes && !firstOnly) {
+      if (verb < QUAD && !dashes) {
         this.strokeLine(coords[offset - 2], coords[offset - 1], coords[offset], coords[offset + 1]);
       } else if (this.curve.load(verb, coords, offset).size) {
         if (dashes) {
@@ -128,8 +123,7 @@ class Stroker {
           this.segmentEnd = distances[index] - distances[move];
           if (this.segmentStart >= this.stop) return;
         }
-        this.visit(this.curve, 0, 1, dashes);
-        if (firstOnly) return;
+        this.visit(this.curve, 0, 1);
       }
     }
   }
@@ -143,29 +137,24 @@ class Stroker {
         Math.min(x0, x1) > visible.right + joinReach ||
         Math.max(y0, y1) < visible.top - joinReach ||
         Math.min(y0, y1) > visible.bottom + joinReach);
-    if (hidden) this.skip();
+    if (hidden) this.pen.lift();
     else this.pen.line(x0, y0, x1, y1);
   }
 
   /** Draws what is in view of `piece`, which is the current curve from `from` to `to`. */
-  private visit(piece: Curve, from: number, to: number, dashes: DashPattern | null): void {
-    const { curve, part, visible } = this;
+  private visit(piece: Curve, from: number, to: number): void {
+    const { curve, part, visible, dashes } = this;
     if (visible) {
-      if (piece.misses(visible, from === 0 || to === 1 ? this.joinReach : this.capReach)) return this.skip();
+      if (piece.misses(visible, from === 0 || to === 1 ? this.joinReach : this.capReach))
+        return this.pen.lift();
       if (to - from > MIN_SPAN && outgrows(piece, visible, this.capReach)) {
         const middle = (from + to) / 2;
-        this.visit(part.loadPart(curve, from, middle), from, middle, dashes);
-        return this.visit(part.loadPart(curve, middle, to), middle, to, dashes);
+        this.visit(part.loadPart(curve, from, middle), from, middle);
+        return this.visit(part.loadPart(curve, middle, to), middle, to);
       }
     }
     if (dashes) this.drawDashes(dashes, from, to);
     else this.pen.curve(curve, from, to);
-  }
-
-  /** The caps that this leaves are out of view too. */
-  private skip(): void {
-    this.broken = true;
-    this.pen.lift();
   }
 
   private drawDashes(dashes: DashPattern, from: number, to: number): void {

@@ -116,7 +116,13 @@ export class CanvasController implements SurfaceHost {
 
   /** Brings the size, the theme and the scene up to date with the page, for a question that cannot wait. */
   update(): View {
-    this.measure();
+    this.needsMeasuring = true;
+    return this.updateScene();
+  }
+
+  /** The same, but it asks the browser for the size only where that can move a shape. */
+  updateScene(): View {
+    this.needsMeasuring ||= this.scene.dependsOnSize;
     const view = this.currentView();
     this.binding.update();
     return view;

@@ -21,6 +21,7 @@ export type {
   ShapeResizeDetail,
   ShapeResizeEvent,
 } from './events.js';
+export type { PickResult } from './interaction/picking.js';
 export type { FrameStats } from '../src/render/stats.js';
 export type { FrameReport } from '../src/render/surface.js';
 export type { Camera } from '../src/scene/view.js';

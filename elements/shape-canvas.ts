@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import { Rect, type RectLike } from '../src/geometry/rect.js';
 import type { FrameStats } from '../src/render/stats.js';
 import { Scene } from '../src/scene/scene.js';
 import type { Camera } from '../src/scene/view.js';
@@ -11,6 +12,8 @@ import type { ExportOptions } from './canvas-export.js';
 import { CANVAS_TEMPLATE } from './canvas-shadow.js';
 import { Declaration } from './declaration.js';
 import { onSlotChange } from './flat-tree.js';
+import { pickAt, type PickResult, shapesIn } from './interaction/picking.js';
+import type { ShapeElement } from './shape-element.js';
 
 const declaration = new Declaration(
   CANVAS_ATTRIBUTES,
@@ -92,6 +95,21 @@ export class ShapeCanvasElement extends LitElement {
   /** The picture as an image file, once every change so far is drawn. */
   toBlob(options: ExportOptions = {}): Promise<Blob> {
     return this.#controller.toBlob(options);
+  }
+
+  /** The topmost shape at a point, in CSS pixels from the top-left of the drawing. */
+  pick(x: number, y: number): PickResult | null {
+    return pickAt(this.#controller, { x, y }, 1)[0] ?? null;
+  }
+
+  /** Every shape at a point, topmost first. */
+  pickAll(x: number, y: number): PickResult[] {
+    return pickAt(this.#controller, { x, y });
+  }
+
+  /** The shapes that touch a rectangle of CSS pixels, in paint order. */
+  shapesIn(rect: RectLike): ShapeElement[] {
+    return shapesIn(this.#controller, Rect.from(rect));
   }
 
   override connectedCallback(): void {

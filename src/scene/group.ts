@@ -7,9 +7,11 @@ import type { Point } from '../geometry/point.js';
 import { Change, type ValuesOf } from '../style/attribute.js';
 import type { GROUP_ATTRIBUTES } from '../style/attributes/node.js';
 import { ChildList } from './child-list.js';
+import { LocalProbe } from './hit-shape.js';
 import { EVERY_CHANGE, SceneNode } from './node.js';
 import { centerOfArea } from './outline.js';
 import { dependsOnBounds, resolveAnchor } from './placement.js';
+import type { Probe } from './probe.js';
 
 export type GroupValues = ValuesOf<typeof GROUP_ATTRIBUTES>;
 
@@ -77,6 +79,12 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   override boxInParent(out: MutableExtent): MutableExtent {
     super.boxInParent(out);
     return this.values.fixed && !out.isEmpty ? out.copy(EVERYWHERE) : out;
+  }
+
+  override pick(probe: Probe, toCss: Mapping): void {
+    probe.visitChildren(this, toCss);
+    if (probe.isDone || !this.parent || this.style.pointerEvents !== 'bounding-box') return;
+    if (new LocalProbe(probe, toCss, this.style.hitTolerance).touchesBox(this.bounds)) probe.add(this, toCss);
   }
 
   /** Adds a node known to be last in document order, without a look at its siblings. */

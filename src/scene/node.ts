@@ -21,6 +21,7 @@ import { type LengthValue, resolveLength } from '../style/numbers.js';
 import { computeStyle, INITIAL_STYLE, isSameStyle, type Style } from './computed-style.js';
 import type { Group } from './group.js';
 import { place, userOffset } from './placement.js';
+import type { Probe } from './probe.js';
 
 export type NodeValues = ValuesOf<typeof NODE_ATTRIBUTES>;
 
@@ -198,6 +199,9 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
       axis === 'width' ? width : axis === 'height' ? height : Math.hypot(width, height) / Math.SQRT2;
     return resolveLength(value, whole);
   }
+
+  /** Calls `probe.add` for what of it the probe touches, topmost first, until `probe.isDone`. */
+  pick?(probe: Probe, toCss: Mapping): void;
 
   /** The box in own space outside which it paints nothing, `padding` aside. */
   abstract paintExtent(out: MutableExtent): MutableExtent;

@@ -34,6 +34,11 @@ export class Scene extends Group<SceneValues> {
     return this.viewBox;
   }
 
+  /** Whether a resize of the canvas can move anything. */
+  get dependsOnSize(): boolean {
+    return this.usesPercentages || this.values.viewBox !== null;
+  }
+
   /** Sets the part of the scene that the canvas shows without a camera. */
   setViewBox(viewBox: Rect): void {
     if (viewBox.equals(this.viewBox)) return;

@@ -4,9 +4,11 @@ import type { Path } from '../geometry/path/path.js';
 import type { Point } from '../geometry/point.js';
 import { Change } from '../style/attribute.js';
 import { type DrawnPaint, resolvePaint } from './drawn-paint.js';
+import { takesPointer, touchesShape } from './hit-shape.js';
 import { type NodeOwner, type NodeValues, ORIGIN, SceneNode } from './node.js';
 import { centerOfArea, type Outline } from './outline.js';
 import { Pen } from './pen.js';
+import type { Probe } from './probe.js';
 import { EMPTY_OUTLINE } from './vertex-outlines.js';
 
 /** Makes the outline of one kind of shape from its values. */
@@ -72,6 +74,10 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
     return bounds && !isBlank ? out.copy(bounds).grow(this.reach) : out.clear();
   }
 
+  override pick(probe: Probe, toCss: Mapping): void {
+    if (touchesShape(this, probe, toCss)) probe.add(this, toCss);
+  }
+
   override pathForReference(): Path | null {
     this.refreshEarly();
     const { x, y } = this.userOffset;
@@ -89,9 +95,10 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
     this.stroke = this.strokeWidth > 0 ? resolvePaint(style.stroke, this) : null;
     if (this.stroke && style.strokeDasharray) this.pen.reportExcessDashes(this.owner);
 
-    const reach = this.stroke ? this.strokeReach() : 0;
+    const reach = this.stroke || takesPointer(style, 'stroke', false) ? this.strokeReach() : 0;
     this.reach = this.hasScreenStroke ? 0 : reach;
     this.padding = (this.hasScreenStroke ? reach : 0) + (outline.dots?.disc.cornerRadius ?? 0);
+    this.padding += style.hitTolerance;
     // The centre of area depends on the fill rule.
     return changes & Change.style ? Change.placement : 0;
   }

@@ -58,6 +58,9 @@ function numberType(read: (scanner: Scanner) => number, least = -Infinity): Valu
 export const numberFrom = (least: number): ValueType<number> => numberType(readNumber, least);
 export const number = numberType(readNumber);
 
+/** An absolute length that is not negative. */
+export const pixelSize = numberType((scanner) => readLength(scanner, 0).pixels, 0);
+
 /** In degrees. */
 export const angle = numberType(readAngle);
 

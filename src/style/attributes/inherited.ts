@@ -1,6 +1,7 @@
 import { inherited } from '../attribute.js';
+import { cursor, pointerEvents } from '../interaction.js';
 import { NORMAL_PAINT_ORDER, oneOf, orWord, paintOrder } from '../keywords.js';
-import { fraction, length, numberFrom, size, sizeList } from '../numbers.js';
+import { fraction, length, numberFrom, pixelSize, size, sizeList } from '../numbers.js';
 import { BLACK, color, NO_PAINT, paint } from '../paint.js';
 
 /** The attributes that shapes inherit from groups and from the canvas. */
@@ -39,4 +40,10 @@ export const INHERITED_ATTRIBUTES = {
   paintOrder: inherited(paintOrder, NORMAL_PAINT_ORDER),
   /** Whether the shape is painted. Unlike `hidden`, a descendant can turn it back on. */
   visibility: inherited(oneOf('visible', 'hidden', 'collapse'), 'visible'),
+  /** Which parts of a shape the pointer and `pick` can hit, as in SVG. */
+  pointerEvents: inherited(pointerEvents, 'auto'),
+  /** How many CSS pixels from a shape still count as a hit, at any zoom. */
+  hitTolerance: inherited(pixelSize, 0),
+  /** The CSS cursor to show over the shape. */
+  cursor: inherited(cursor),
 };

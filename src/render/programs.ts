@@ -13,7 +13,7 @@ export const TEXTURES_PER_BATCH = 4;
 
 /** A linked program, with its uniforms looked up once. */
 export class Program {
-  private readonly handle: WebGLProgram;
+  readonly handle: WebGLProgram;
   private readonly locations = new Map<string, WebGLUniformLocation | null>();
 
   /** Throws the compiler's message if the shaders are wrong. */

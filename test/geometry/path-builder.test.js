@@ -23,29 +23,18 @@ describe('PathBuilder', () => {
   });
 
   it('has a relative form of every command', () => {
-    const absolute = builder()
-      .moveTo(1, 2)
-      .moveTo(2, 4)
-      .lineTo(3, 4)
-      .quadTo(4, 6, 5, 4)
-      .conicTo(6, 6, 7, 4, 2);
-    absolute
-      .cubicTo(8, 6, 9, 1, 10, 4)
-      .arcTo(12, 4, 12, 6)
-      .svgArcTo(3, 2, 10, true, false, 14, 7)
-      .htmlArcTo(24, 7, 24, 17, 2);
-    const relative = builder()
-      .moveTo(1, 2)
-      .relMoveTo(1, 2)
-      .relLineTo(1, 0)
-      .relQuadTo(1, 2, 2, 0)
-      .relConicTo(1, 2, 2, 0, 2);
-    relative
-      .relCubicTo(1, 2, 2, -3, 3, 0)
-      .relArcTo(2, 0, 2, 2)
-      .relSvgArcTo(3, 2, 10, true, false, 2, 1)
-      .relHtmlArcTo(10, 0, 10, 10, 2);
-    expectData(relative, String(absolute.toPath()));
+    const start = () => builder().moveTo(10, 20);
+    const pairs = [
+      [start().relMoveTo(1, 2), start().moveTo(11, 22)],
+      [start().relLineTo(1, 2), start().lineTo(11, 22)],
+      [start().relQuadTo(1, 2, 3, 0), start().quadTo(11, 22, 13, 20)],
+      [start().relConicTo(1, 2, 3, 0, 4), start().conicTo(11, 22, 13, 20, 4)],
+      [start().relCubicTo(1, 2, 2, -3, 3, 0), start().cubicTo(11, 22, 12, 17, 13, 20)],
+      [start().relArcTo(2, 0, 2, 3), start().arcTo(12, 20, 12, 23)],
+      [start().relSvgArcTo(3, 2, 9, true, false, 2, 1), start().svgArcTo(3, 2, 9, true, false, 12, 21)],
+      [start().relHtmlArcTo(9, 0, 9, 9, 2), start().htmlArcTo(19, 20, 19, 29, 2)],
+    ];
+    for (const [relative, absolute] of pairs) expectData(relative, String(absolute.toPath()));
   });
 
   it('lowers the degree of curves where that changes nothing', () => {

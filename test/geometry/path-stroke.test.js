@@ -103,6 +103,12 @@ describe('stroking', () => {
     }
   });
 
+  it('rounds a cusp whatever its joins are', () => {
+    const cusp = Path.parse('M0 0C100 100 0 100 100 0');
+    const hits = [79.9, 80.1].map((y) => cusp.inStroke(at(50, y), { width: 10, linejoin: 'bevel' }));
+    expect(hits).to.deep.equal([true, false]);
+  });
+
   it('bounds a miter closely', () => {
     expectBox(Path.parse('M0 0h10v10').strokeBounds({ width: 2 }), [0, -1, 11, 11]);
     expect(Path.parse('M0 -5L12 0L0 5').strokeBounds({ width: 10 }).right).to.be.closeTo(25, 1e-9);

@@ -129,15 +129,8 @@ export class PathBuilder {
     return this.arcTo(...this.#absolute(x1, y1), ...this.#absolute(x, y));
   }
 
-  relSvgArcTo(
-    rx: number,
-    ry: number,
-    rotationDegrees: number,
-    largeArc: boolean,
-    positiveSweep: boolean,
-    x: number,
-    y: number,
-  ): this {
+  relSvgArcTo(...arc: Parameters<PathBuilder['svgArcTo']>): this {
+    const [rx, ry, rotationDegrees, largeArc, positiveSweep, x, y] = arc;
     return this.svgArcTo(rx, ry, rotationDegrees, largeArc, positiveSweep, ...this.#absolute(x, y));
   }
 

@@ -70,6 +70,11 @@ export class Pen {
     curve.evaluate(from).aim(from, from === 1);
     const { x, y, dx, dy } = curve;
     const length = size * (to - from);
+    if (this.down && from > 0 && dx * this.dx + dy * this.dy < 0) {
+      // Two parts of one curve meet at a cusp, which is round whatever the joins are.
+      this.addTips();
+      this.pivot(x, y, dx, dy);
+    }
     this.enter(x, y, dx, dy, curve.verb < QUAD ? length : Math.min(length, this.tolerance));
     if (curve.verb < QUAD || from === to) {
       curve.evaluate(to);

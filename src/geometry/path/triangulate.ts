@@ -58,7 +58,7 @@ function fan({ left, right }: Monotone, bottom: Vertex, addTriangle: TriangleSin
   let waiting = [left[0]];
   let wasLeft = true;
   for (let nextLeft = 1, nextRight = 0, vertex; vertex !== bottom;) {
-    const isLeft = (left[nextLeft] ?? bottom).key < (right[nextRight] ?? bottom).key;
+    const isLeft: boolean = (left[nextLeft] ?? bottom).key < (right[nextRight] ?? bottom).key;
     vertex = (isLeft ? left[nextLeft++] : right[nextRight++]) ?? bottom;
     const across = isLeft !== wasLeft || vertex === bottom;
     const previous = waiting.at(-1)!;

@@ -102,13 +102,15 @@ function readComponents(scanner: Scanner, name: string, depth: number): ColorVal
   components.push(scanner.accept(hasCommas ? ',' : '/') ? readComponent(3) : (inherited[3] ?? 1));
   if (hasCommas && components.some(Number.isNaN)) scanner.fail('"none" does not go with commas', start);
 
-  const color = {
-    space,
-    components: components.map((value, index) => clampComponent(value, names[index], name, wholes[index])),
-  };
-  if (origin || !/^(rgb|hsl|hwb)$/.test(name)) return color;
-  if (name !== 'rgb' && components.some(Number.isNaN)) return { ...color, isLegacy: true };
-  return legacyColor(name === 'rgb' ? color.components : resolvedIn('srgb', color));
+  const isLegacy = !origin && /^(rgb|hsl|hwb)$/.test(name);
+  if (isLegacy && name === 'rgb') return legacyColor(components);
+  const limited = components.map((value, index) => {
+    const letter = names[index];
+    const hasMost = letter === 'alpha' || letter === 'l' || letter === 's';
+    const hasLeast = hasMost || name === 'hwb' || letter === 'c';
+    return clamp(value, hasLeast ? 0 : -Infinity, hasMost ? wholes[index] : Infinity);
+  });
+  return { space, components: limited, isLegacy };
 }
 
 /** With commas, `rgb()` takes all numbers or all percentages, and `hsl()` two percentages. Consumes nothing. */
@@ -123,12 +125,6 @@ function checkCommaForm(scanner: Scanner, name: string, start: number): void {
   if (second !== wanted || third !== wanted)
     scanner.fail(`Expected ${wanted === NUMBER ? 'numbers' : 'percentages'} between these commas`, resume);
   scanner.offset = resume;
-}
-
-function clampComponent(value: number, letter: string, name: string, whole: number): number {
-  if (letter === 'alpha' || letter === 'l') return clamp(value, 0, whole);
-  if (letter === 's') return clamp(value, 0, whole);
-  return letter === 'c' || name === 'hwb' ? Math.max(value, 0) : value;
 }
 
 function readMix(scanner: Scanner, depth: number): ColorValue {

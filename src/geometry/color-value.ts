@@ -59,7 +59,7 @@ export function mixColors(
   const channels = [...SPACES[space].letters].map((letter, index) =>
     letter === 'h'
       ? normalHue(from[index] + t * hueTurn(to[index] - from[index], hueMethod))
-      : lerp(from[index], to[index], weight),
+      : clamp(lerp(from[index], to[index], weight), -Number.MAX_VALUE, Number.MAX_VALUE),
   );
   return { space, components: [...channels, clamp(alpha, 0, 1)] };
 }

@@ -1,13 +1,7 @@
 import { COLOR_FUNCTIONS, readColorValue } from './color-parser.js';
 import { SPACES, type ColorSpace } from './color-spaces.js';
-import {
-  HUE_METHODS,
-  legacyColor,
-  mixColors,
-  resolvedIn,
-  type ColorValue,
-  type HueMethod,
-} from './color-value.js';
+import { HUE_METHODS, legacyColor, mixColors, resolvedIn } from './color-value.js';
+import type { ColorValue, HueMethod } from './color-value.js';
 import { clamp, requireFinite } from './numbers.js';
 import { lookUp, parseWhole, type Scanner } from './scanner.js';
 
@@ -51,9 +45,7 @@ export class Color {
   /** @internal */
   constructor(value: ColorValue) {
     this.#value = value;
-    [this.red, this.green, this.blue, this.alpha] = resolvedIn('srgb', value).map((each) =>
-      clamp(each, 0, 1),
-    );
+    [this.red, this.green, this.blue, this.alpha] = legacyColor(resolvedIn('srgb', value)).components;
     Object.freeze(this);
   }
 
@@ -82,13 +74,16 @@ export class Color {
   /** Valid CSS that parses back to the same colour. */
   toString(): string {
     const { space, components, isLegacy } = this.#value;
-    const isRgb = isLegacy && space === 'srgb';
-    const texts = components.map((value, index) => printComponent(value, isRgb && index < 3 ? 255 : 1));
-    if (isRgb && !texts.includes('none')) {
-      return this.alpha < 1 ? `rgba(${texts.join(', ')})` : `rgb(${texts.slice(0, 3).join(', ')})`;
+    if (isLegacy && !components.some(Number.isNaN)) {
+      const channels = [this.red, this.green, this.blue]
+        .map((value) => printComponent(value, 255))
+        .join(', ');
+      return this.alpha < 1 ? `rgba(${channels}, ${this.alpha})` : `rgb(${channels})`;
     }
+    const isRgb = isLegacy && space === 'srgb';
     const opening = isRgb ? 'rgb(' : COLOR_FUNCTIONS[space] ? `${space}(` : `color(${space} `;
-    return `${opening}${texts.slice(0, 3).join(' ')}${this.alpha < 1 ? ` / ${texts[3]}` : ''})`;
+    const channels = components.slice(0, 3).map((value) => printComponent(value, isRgb ? 255 : 1));
+    return `${opening}${channels.join(' ')}${this.alpha < 1 ? ` / ${printComponent(components[3], 1)}` : ''})`;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { MatrixValues } from './matrix-values.js';
+import { IDENTITY_VALUES, type MatrixValues } from './matrix-values.js';
 
 /** A matrix's numbers under the names that `DOMMatrix` gives them. Adding zero turns −0 into 0. */
 export class MatrixEntries {
@@ -6,7 +6,7 @@ export class MatrixEntries {
   declare readonly values: MatrixValues;
 
   /** @internal */
-  constructor(values: MatrixValues) {
+  constructor(values = IDENTITY_VALUES) {
     this.values = values;
   }
 

@@ -69,7 +69,7 @@ export class Transform {
   #matrixWithoutBox?: Matrix;
 
   /** @internal */
-  constructor(steps: readonly TransformStep[]) {
+  constructor(steps: readonly TransformStep[] = []) {
     this.steps = Object.freeze(steps);
     Object.freeze(this);
   }

@@ -54,7 +54,7 @@ function chosenNames(flags, flag, table) {
 
 async function buildBundle() {
   const { output, ...input } = minifiedBundle;
-  const bundle = await rollup(input);
+  const bundle = await rollup({ ...input, logLevel: 'silent' });
   await bundle.write(output);
   await bundle.close();
 }

@@ -71,9 +71,9 @@ const panAndZoom = (frame) => ({
   zoom: 1.25 - 0.25 * Math.cos((2 * Math.PI * frame) / CYCLE_FRAMES),
 });
 
-/** Dives at the origin, by the same factor in each frame. */
+/** Dives at the origin, by the same factor in each frame, and turns back after a cycle. */
 function dive(frame) {
-  const zoom = DEEPEST_ZOOM ** Math.min(frame / CYCLE_FRAMES, 1);
+  const zoom = DEEPEST_ZOOM ** (1 - Math.abs(frame / CYCLE_FRAMES - 1));
   return { x: -VIEW.width / 2 / zoom, y: -VIEW.height / 2 / zoom, zoom };
 }
 
@@ -127,7 +127,10 @@ async function map() {
   return filmed({ ...(await countries({ isCoastAtOrigin: false })), stroke }, panAndZoom);
 }
 
-const deepZoom = async () => filmed({ ...(await countries({ isCoastAtOrigin: true })), stroke: null }, dive);
+async function deepZoom() {
+  const coast = await countries({ isCoastAtOrigin: true });
+  return filmed({ ...coast, stroke: null, checkedFrame: CYCLE_FRAMES }, dive);
+}
 
 function labels() {
   const random = seededRandom(1);

@@ -13,7 +13,7 @@ const SLOW_MS = 2000;
 const QUIET_MS = 400;
 const LONGEST_SETTLING_MS = 10_000;
 const IDLE_MS = 500;
-/** Where the picture is checked: far from every start, and at the end of the dive. */
+/** Where the picture is checked: far from every start, and zoomed in. A scene may name another. */
 const CHECKED_FRAME = 2.5 * CYCLE_FRAMES;
 
 let scene;
@@ -135,7 +135,7 @@ export async function watchIdle() {
 
 /** Shows the frame that `check` expects. */
 export async function pose() {
-  scene.advance(CHECKED_FRAME);
+  scene.advance(scene.checkedFrame ?? CHECKED_FRAME);
   drawing.update();
   await drawing.canvas?.whenDrawn();
   await nextFrame();

@@ -6,15 +6,15 @@ const FAST = { listening: false, perfectDrawEnabled: false, shadowForStrokeEnabl
 
 const strokeOptions = (stroke) => (stroke ? { stroke: stroke.color, strokeWidth: stroke.width } : {});
 
+const RECT_OPTIONS = {
+  ...strokeOptions(RECT.stroke),
+  width: RECT.size,
+  height: RECT.size,
+  cornerRadius: RECT.radius,
+};
+
 const SHAPES = {
-  rects: (_scene, _index, common) =>
-    new Konva.Rect({
-      ...common,
-      ...strokeOptions(RECT.stroke),
-      width: RECT.size,
-      height: RECT.size,
-      cornerRadius: RECT.radius,
-    }),
+  rects: (_scene, _index, common) => new Konva.Rect({ ...common, ...RECT_OPTIONS }),
   paths: ({ paths, stroke }, index, common) =>
     new Konva.Path({ ...common, ...strokeOptions(stroke), lineJoin: 'round', data: paths[index] }),
 };

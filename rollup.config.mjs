@@ -23,10 +23,13 @@ const modules = {
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
 };
 
+/** What Lit's browser build touches as it loads, so that the bundle imports in Node without Lit's larger shim. */
+const NODE_STAND_INS = 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
+
 export const minifiedBundle = {
   input: ENTRY_POINTS['shape-canvas'],
   plugins: [shaders, esbuild(), nodeResolve({ browser: true })],
-  output: { file: 'dist/shape-canvas.min.js', sourcemap: true, plugins: [terser()] },
+  output: { file: 'dist/shape-canvas.min.js', sourcemap: true, intro: NODE_STAND_INS, plugins: [terser()] },
 };
 
-export default [modules, minifiedBundle].filter(({ input }) => [input].flat().every(existsSync));
+export default [modules, minifiedBundle];

@@ -5,3 +5,8 @@ export interface PolylineSink {
   /** Joins the contour to its start. An open contour ends at the next `moveTo`, or at the end. */
   close(): void;
 }
+
+/** Also receives curves. A conic of weight 1 is a quadratic. */
+export interface CurveSink extends PolylineSink {
+  conicTo(x1: number, y1: number, x: number, y: number, weight: number): void;
+}

@@ -1,11 +1,13 @@
-import { greatestScale, IDENTITY_AFFINE } from '../geometry/affine.js';
+import { type Affine, greatestScale, IDENTITY_AFFINE } from '../geometry/affine.js';
 import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import type { Matrix } from '../geometry/matrix.js';
+import { norm } from '../geometry/path/curve.js';
 import { flatten } from '../geometry/path/flatten.js';
 import type { FillRule } from '../geometry/path/hit-test.js';
 import type { Path } from '../geometry/path/path.js';
-import { type ResolvedStroke, strokePath } from '../geometry/path/stroke.js';
+import { type ResolvedStroke, strokeAsCurves, strokePath } from '../geometry/path/stroke.js';
+import { BROWSER_TOLERANCE, CurveStepper } from './curve-stepper.js';
 import { EdgeList } from './edge-list.js';
 import { NEAREST_W, ProjectingSink } from './projecting-sink.js';
 import { type CoverageSink, Rasterizer } from './rasterizer.js';
@@ -25,12 +27,22 @@ export interface Figure {
   readonly keepsOutside: boolean;
 }
 
+/** The greatest error of a curve in pixels, or null to cut curves as Chromium does. */
+export type Tolerance = number | null;
+
+/** Chromium draws a stroke of up to this many pixels in another, inexact way, which we do not follow. */
+export const HAIRLINE = 1;
+
+const USUAL_TOLERANCE = 0.1;
+/** Beyond this many pixels, a figure is flattened only where it shows, which bounds the work of a deep zoom. */
+const LARGEST_LIKE_BROWSER = 4096;
+
 const RULE_BITS = { nonzero: 0xffff, evenodd: 1 };
 
 /** Chromium resolves an outline to a quarter of a pixel in height, and so do we. */
 const LINES_PER_ROW = 4;
-/** A figure thinner than `THIN` pixels gets more, or it would flicker and break up. */
-const LINES_PER_THIN_ROW = 16;
+/** A figure thinner than `THIN` pixels gets more, or it would flicker and break up. So does a fine tolerance. */
+const FINE_LINES_PER_ROW = 16;
 const THIN = 1.25;
 
 /** In perspective the tolerance is never finer than this share of the path's size. */
@@ -40,6 +52,7 @@ const FINEST_SHARE = 1e-6;
 export class FigureRasterizer {
   private readonly rasterizer = new Rasterizer();
   private readonly edges = new EdgeList();
+  private readonly stepper = new CurveStepper(this.edges);
   private readonly inverse = new Mapping();
   private readonly visible = new MutableExtent();
 
@@ -49,7 +62,7 @@ export class FigureRasterizer {
   }
 
   /** Draws the figure, mapped to pixels, as far as it lies in `window`. */
-  draw(figure: Figure, mapping: Mapping, tolerance: number, window: Extent, sink: CoverageSink): void {
+  draw(figure: Figure, mapping: Mapping, tolerance: Tolerance, window: Extent, sink: CoverageSink): void {
     const { edges } = this;
     const { path, stroke, limit, keepsOutside } = figure;
     edges.reset();
@@ -63,23 +76,31 @@ export class FigureRasterizer {
     }
     const bits = RULE_BITS[stroke ? 'nonzero' : figure.rule];
     const rule = { bits, limitBits: limit ? RULE_BITS[figure.rule] : 0, keepsOutside };
-    this.rasterizer.fill(edges, rule, window, thickness < THIN ? LINES_PER_THIN_ROW : LINES_PER_ROW, sink);
+    const isFine = thickness < THIN || (tolerance !== null && tolerance < USUAL_TOLERANCE);
+    this.rasterizer.fill(edges, rule, window, isFine ? FINE_LINES_PER_ROW : LINES_PER_ROW, sink);
   }
 
-  private addFill(path: Path, mapping: Mapping, tolerance: number, window: Extent): void {
-    const { edges } = this;
+  private addFill(path: Path, mapping: Mapping, tolerance: Tolerance, window: Extent): void {
+    const { edges, stepper } = this;
     edges.matrix = IDENTITY_AFFINE;
-    const sink = mapping.hasPerspective ? new ProjectingSink(mapping.spatial!, edges) : edges;
-    if (sink === edges) flatten(path, mapping, tolerance, edges, window);
-    else flatten(path, IDENTITY_AFFINE, ownTolerance(path, mapping.spatial!, tolerance), sink);
-    sink.close();
+    if (mapping.hasPerspective) {
+      const sink = new ProjectingSink(mapping.spatial!, edges);
+      flatten(path, IDENTITY_AFFINE, ownTolerance(path, mapping.spatial!, tolerance), sink);
+      sink.close();
+    } else if (followsBrowser(path, 0, mapping, tolerance)) {
+      stepper.matrix = mapping;
+      stepper.addPath(path);
+    } else {
+      flatten(path, mapping, tolerance ?? USUAL_TOLERANCE, edges, window);
+    }
+    edges.close();
   }
 
   private addStroke(
     figure: Figure,
     stroke: ResolvedStroke,
     mapping: Mapping,
-    tolerance: number,
+    tolerance: Tolerance,
     window: Extent,
   ): void {
     const { edges } = this;
@@ -87,18 +108,47 @@ export class FigureRasterizer {
     edges.matrix = IDENTITY_AFFINE;
     if (figure.isStrokeInPixels) {
       const mapped = path.transform(mapping.spatial ?? mapping);
-      if (mapped) strokePath(mapped, stroke, tolerance, edges, window);
+      if (mapped) this.addFlatStroke(mapped, stroke, IDENTITY_AFFINE, tolerance, window);
     } else if (mapping.hasPerspective) {
       const sink = new ProjectingSink(mapping.spatial!, edges);
       strokePath(path, stroke, ownTolerance(path, mapping.spatial!, tolerance, stroke.width), sink);
       sink.close();
-    } else if (this.inverse.setInverse(mapping)) {
-      edges.matrix = mapping;
-      const visible = this.inverse.mapExtent(this.visible.copy(window));
-      strokePath(path, stroke, tolerance / greatestScale(mapping), edges, visible);
+    } else {
+      this.addFlatStroke(path, stroke, mapping, tolerance, window);
     }
     edges.close();
   }
+
+  private addFlatStroke(
+    path: Path,
+    stroke: ResolvedStroke,
+    matrix: Affine,
+    tolerance: Tolerance,
+    window: Extent,
+  ): void {
+    const visible = this.inverse.setInverse(matrix)?.mapExtent(this.visible.copy(window));
+    if (!visible) return;
+    const { a, b, c, d } = matrix;
+    const scale = greatestScale(matrix);
+    if (stroke.width * scale > HAIRLINE && followsBrowser(path, stroke.width, matrix, tolerance)) {
+      this.stepper.matrix = matrix;
+      strokeAsCurves(
+        path,
+        stroke,
+        BROWSER_TOLERANCE / Math.max(norm(a, b), norm(c, d)),
+        this.stepper,
+        visible,
+      );
+    } else {
+      this.edges.matrix = matrix;
+      strokePath(path, stroke, (tolerance ?? USUAL_TOLERANCE) / scale, this.edges, visible);
+    }
+  }
+}
+
+function followsBrowser({ bounds }: Path, margin: number, matrix: Affine, tolerance: Tolerance): boolean {
+  if (tolerance !== null || !bounds) return false;
+  return (Math.max(bounds.width, bounds.height) + margin) * greatestScale(matrix) < LARGEST_LIKE_BROWSER;
 }
 
 /** The stroke's width in pixels where it is thinnest, or 0 if that cannot be told. */
@@ -114,8 +164,9 @@ function strokePixels(
 }
 
 /** The tolerance in the path's space that gives `tolerance` where the perspective magnifies it most. */
-function ownTolerance(path: Path, matrix: Matrix, tolerance: number, margin = 0): number {
+function ownTolerance(path: Path, matrix: Matrix, given: Tolerance, margin = 0): number {
   const { bounds } = path;
+  const tolerance = given ?? USUAL_TOLERANCE;
   if (!bounds) return tolerance;
   const { a, b, c, d, e, f, m14, m24, m44 } = matrix;
   const scales = bounds.vertices.map(({ x, y }) => {

@@ -1,5 +1,6 @@
 // Finds the `Box` that an outline is in device space, where the shader can draw it exactly without coverage.
 import type { Mapping } from '../geometry/mapping.js';
+import { HAIRLINE } from '../raster/figure.js';
 import type { Outline } from '../scene/outline.js';
 import type { Shape } from '../scene/shape.js';
 import type { Box } from './primitive.js';
@@ -8,6 +9,8 @@ import type { Box } from './primitive.js';
 const LARGEST_BOX = 16_384;
 /** Axes count as square to each other, or as equally long, within this share. */
 const SLACK = 1e-9;
+/** In pixels. */
+const LARGEST_ICON = 128;
 
 /**
  * Fits a rect or circle and its stroke. `pixelRatio` sizes a stroke that is in CSS pixels. Gives false, with `box`
@@ -47,7 +50,16 @@ export function fitBox(
   box.halfWidth = (right - x) * scaleX;
   box.halfHeight = (bottom - y) * scaleY;
   box.radius = cornerRadius * scaleX;
-  return box.halfWidth + box.halfHeight + box.halfStroke < LARGEST_BOX;
+  return box.halfWidth + box.halfHeight + box.halfStroke < LARGEST_BOX && !isUnlikeBrowser(box, shape);
+}
+
+/** Where the true shape, which the shader draws, is visibly not what Chromium draws. */
+function isUnlikeBrowser({ radius, halfStroke, halfWidth, halfHeight }: Box, { fill }: Shape): boolean {
+  if (radius === 0 || halfStroke <= HAIRLINE / 2) return false;
+  // It leaves a hole in a circle whose stroke reaches past the centre.
+  const isOverstrokedCircle = halfStroke > radius && Math.max(halfWidth, halfHeight) < radius * (1 + SLACK);
+  // Its chords show in a ring of the size of an icon, which is nearly all edge.
+  return isOverstrokedCircle || (!fill && Math.max(halfWidth, halfHeight) < LARGEST_ICON / 2);
 }
 
 function isBevelled({ style }: Shape): boolean {

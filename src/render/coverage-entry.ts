@@ -2,7 +2,7 @@ import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import type { Path } from '../geometry/path/path.js';
 import type { ResolvedStroke } from '../geometry/path/stroke.js';
-import type { Figure } from '../raster/figure.js';
+import type { Figure, Tolerance } from '../raster/figure.js';
 
 /** Numbers per piece: left, top, right, bottom, and its place in the atlas. */
 export const PIECE_STRIDE = 5;
@@ -42,7 +42,7 @@ export class CoverageEntry {
   readonly mapping = new Mapping();
   /** In its own pixels, for a figure that was cut off at the edge of the picture. */
   window: Extent | null = null;
-  tolerance = 0;
+  tolerance: Tolerance = null;
   readonly pieces: number[] = [];
 
   private pathId = 0;

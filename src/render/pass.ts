@@ -1,5 +1,6 @@
 import type { Extent, MutableExtent } from '../geometry/extent.js';
 import type { Mapping } from '../geometry/mapping.js';
+import type { Tolerance } from '../raster/figure.js';
 
 /** While things move, cached pixels may be shown at up to this many times their size, or as much smaller. */
 export const GREATEST_STRETCH = 1.25;
@@ -12,8 +13,7 @@ export interface Pass {
   readonly fixedToDevice: Mapping;
   /** Device pixels to a CSS pixel. */
   readonly pixelRatio: number;
-  /** The greatest error of a curve, in device pixels. */
-  readonly tolerance: number;
+  readonly tolerance: Tolerance;
   /**
    * The device pixels that large figures are rasterised for. It does not depend on the region being redrawn, so
    * that coverage can be kept, and a part has the same pixels as the whole.

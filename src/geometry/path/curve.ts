@@ -63,6 +63,18 @@ export class Curve {
     return this.derive();
   }
 
+  loadQuad(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number): this {
+    this.verb = QUAD;
+    this.x0 = x0;
+    this.y0 = y0;
+    this.x1 = this.x2 = x1;
+    this.y1 = this.y2 = y1;
+    this.x3 = x2;
+    this.y3 = y2;
+    this.weight = 1;
+    return this.derive();
+  }
+
   /** Becomes the part of another curve from `from` to `to`, reversed if `to` is the smaller. */
   loadPart(whole: Curve, from: number, to: number): this {
     const { verb } = whole;
@@ -194,7 +206,11 @@ export class Curve {
 
   /** The first t after `from` at which x or y turns back, or 1. Between two, the curve is monotonic. */
   nextTurn(from: number): number {
-    return Math.min(nextRoot(this.ax, this.bx, this.cx, from), nextRoot(this.ay, this.by, this.cy, from));
+    return Math.min(nextRoot(this.ax, this.bx, this.cx, from), this.nextVerticalTurn(from));
+  }
+
+  nextVerticalTurn(from: number): number {
+    return nextRoot(this.ay, this.by, this.cy, from);
   }
 
   /** Whether the box of the control points, which holds the curve, is further than `margin` outside a box. */

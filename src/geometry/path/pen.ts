@@ -38,8 +38,8 @@ export class Pen {
   private seamDx = 0;
   private seamDy = 0;
 
-  private readonly ribbon: Ribbon;
-  private readonly radius: number;
+  protected readonly ribbon: Ribbon;
+  protected readonly radius: number;
   private readonly tolerance: number;
   /** The angle whose chord, at the stroke's radius, is just within tolerance. */
   private readonly roundStep: number;
@@ -66,22 +66,33 @@ export class Pen {
 
   /** Draws part of a curve that has some length. With `from` equal to `to`, it only gives the pen a heading. */
   curve(curve: Curve, from: number, to: number): void {
-    const { chordError, size } = curve;
     curve.evaluate(from).aim(from, from === 1);
     const { x, y, dx, dy } = curve;
-    const length = size * (to - from);
+    const length = curve.size * (to - from);
     if (this.down && from > 0 && dx * this.dx + dy * this.dy < 0) {
       // Two parts of one curve meet at a cusp, which is round whatever the joins are.
       this.addTips();
       this.pivot(x, y, dx, dy);
     }
     this.enter(x, y, dx, dy, curve.verb < QUAD ? length : Math.min(length, this.tolerance));
-    if (curve.verb < QUAD || from === to) {
-      curve.evaluate(to);
-      this.x = curve.x;
-      this.y = curve.y;
-      return;
-    }
+    if (curve.verb >= QUAD && from !== to) return this.trace(curve, from, to);
+    curve.evaluate(to);
+    this.x = curve.x;
+    this.y = curve.y;
+  }
+
+  /** Takes the place and heading at which a curve was last evaluated and aimed. */
+  protected jumpTo({ x, y, dx, dy }: Curve): void {
+    this.x = x;
+    this.y = y;
+    this.dx = dx;
+    this.dy = dy;
+  }
+
+  /** Draws both sides of a curve that the pen has entered. */
+  protected trace(curve: Curve, from: number, to: number): void {
+    const { chordError, size } = curve;
+    const { x, y, dx, dy } = this;
     // Equal steps that suit an even bend; `follow` halves those that do not.
     curve.aim(to, true);
     const turn = norm(curve.dx - dx, curve.dy - dy);
@@ -210,7 +221,7 @@ export class Pen {
   }
 
   /** Adds the points that one tip passes, ends left out, while a heading turns by `angle`. */
-  private arc(side: number, x: number, y: number, dx: number, dy: number, angle: number): void {
+  protected arc(side: number, x: number, y: number, dx: number, dy: number, angle: number): void {
     const steps = Math.ceil(Math.abs(angle) / this.roundStep);
     if (steps < 2) return;
     const cos = Math.cos(angle / steps);

@@ -1,6 +1,7 @@
 import type { Extent } from '../extent.js';
-import type { PolylineSink } from '../polyline-sink.js';
+import type { CurveSink, PolylineSink } from '../polyline-sink.js';
 import { lengthBetween, parameterAfter } from './arc-length.js';
+import { CurvePen } from './curve-pen.js';
 import { Curve } from './curve.js';
 import { type DashPattern, dashPattern } from './dash.js';
 import { MIN_SPAN, outgrows } from './flatten.js';
@@ -11,6 +12,17 @@ import { CLOSE, QUAD, contourEnd, coordCount } from './verbs.js';
 
 export { MAX_DASHES, exceedsDashLimit } from './dash.js';
 export { type ResolvedStroke, type Stroke, resolveStroke, strokeReach } from './stroke-style.js';
+
+/** As `strokePath`, but in curves, and with the shape that Chromium gives a stroke: see `CurvePen`. */
+export function strokeAsCurves(
+  path: Path,
+  stroke: ResolvedStroke,
+  tolerance: number,
+  sink: CurveSink,
+  visible?: Extent,
+): void {
+  if (stroke.width > 0) new Stroker(path, stroke, new CurvePen(stroke, tolerance, sink), visible).strokeAll();
+}
 
 /**
  * Writes closed polygons whose nonzero fill is the stroke, within `tolerance`, in the path's own space.

@@ -95,7 +95,8 @@ export class PathWriter {
 
     const smallHalfAngle = Math.asin(halfChord > 1 - ARC_SLACK ? 1 : halfChord) / RADIANS_PER_DEGREE;
     const angle = 2 * (large ? 180 - smallHalfAngle : smallHalfAngle);
-    const count = Math.ceil((angle / 90) * (1 - ARC_SLACK));
+    // Pieces of up to a third of a turn, as in Chromium: where they meet decides how the arc is rasterised.
+    const count = Math.ceil((angle / 120) * (1 - ARC_SLACK));
     const step = (sweep ? angle : -angle) / count;
     // From an end of a piece to its control point. Radii too small for the chord grow to fit it.
     const arm = (Math.abs(sinDegrees(step)) / (1 + cosDegrees(step))) * Math.max(1, halfChord);

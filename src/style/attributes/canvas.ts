@@ -15,6 +15,6 @@ export const CANVAS_ATTRIBUTES = {
   viewBox: camelCased(appearing(viewBox)),
   /** How the view box is fitted, as in SVG. */
   preserveAspectRatio: camelCased(appearing(aspectRatio, CENTERED)),
-  /** The greatest error of a curve, in device pixels. A larger one draws faster. */
-  tolerance: appearing(numberFrom(0.001), 0.1),
+  /** The greatest error of a curve, in device pixels. A larger one draws faster. By default, curves are as Chromium draws SVG. */
+  tolerance: appearing(numberFrom(0.001)),
 };

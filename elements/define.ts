@@ -4,18 +4,28 @@ import { ShapeCircleElement } from './shape-circle.js';
 import { ShapeEllipseElement } from './shape-ellipse.js';
 import { ShapeGroupElement } from './shape-group.js';
 import { ShapeLineElement } from './shape-line.js';
+import { ShapeLinearGradientElement } from './shape-linear-gradient.js';
+import { ShapeMarkerElement } from './shape-marker.js';
 import { ShapePathElement } from './shape-path.js';
+import { ShapePatternElement } from './shape-pattern.js';
 import { ShapePointElement } from './shape-point.js';
 import { ShapePointsElement } from './shape-points.js';
 import { ShapePolygonElement } from './shape-polygon.js';
 import { ShapePolylineElement } from './shape-polyline.js';
+import { ShapeRadialGradientElement } from './shape-radial-gradient.js';
 import { ShapeRectElement } from './shape-rect.js';
+import { ShapeStopElement } from './shape-stop.js';
 import { ShapeTriangleElement } from './shape-triangle.js';
 
 /** Containers first, so that the shapes already in a page find theirs as they are upgraded. */
 const ELEMENTS = {
   'shape-canvas': ShapeCanvasElement,
   'shape-group': ShapeGroupElement,
+  'shape-linear-gradient': ShapeLinearGradientElement,
+  'shape-radial-gradient': ShapeRadialGradientElement,
+  'shape-stop': ShapeStopElement,
+  'shape-pattern': ShapePatternElement,
+  'shape-marker': ShapeMarkerElement,
   'shape-rect': ShapeRectElement,
   'shape-circle': ShapeCircleElement,
   'shape-ellipse': ShapeEllipseElement,

@@ -14,9 +14,14 @@ export function stopReferring(id: string, binding: Binding): void {
   if (bindings?.delete(binding) && bindings.size === 0) referrers.delete(id);
 }
 
+/** A referrer may be named in turn. A chain of them can be longer than the stack is deep, so they queue. */
+const queuedIds: (string | null)[] = [];
+
 /** Has whatever names one of these ids look it up again. */
 export function invalidateReferrersOf(...ids: (string | null)[]): void {
-  for (const id of ids) referrers.get(id!)?.forEach(({ node }) => node.invalidate(Change.links));
+  if (queuedIds.push(...ids) > ids.length) return;
+  for (const id of queuedIds) referrers.get(id!)?.forEach(({ node }) => node.invalidate(Change.links));
+  queuedIds.length = 0;
 }
 
 export function invalidateReferrers(element: Element): void {

@@ -14,6 +14,19 @@ flat in vec4 strokeColor;
 
 out vec4 result;
 
+#ifdef PAINT
+flat in uvec2 inks;
+vec4 paintColor(uint ink);
+#endif
+
+// Multiplies in the gradient or pattern, if there is one. `part` is `VARYING_COLOR` or `VARYING_STROKE`.
+vec4 painted(vec4 tint, uint part) {
+#ifdef PAINT
+  if ((flags & part) != 0u && tint.a > 0.0) tint *= paintColor(part == VARYING_COLOR ? inks.x : inks.y);
+#endif
+  return tint;
+}
+
 #ifdef BOX
 // A one-pixel ramp around a circle holds as much ink as a circle whose squared radius is this much larger.
 const float RAMP_EXCESS = 1.0 / 12.0;
@@ -29,13 +42,13 @@ float boxCoverage(vec2 folded, vec2 halfSize, float radius) {
 
 vec4 shadeBox(vec2 folded, vec2 halfSize) {
   float radius = detail.x;
-  vec4 fill = color * boxCoverage(folded, halfSize, radius);
+  vec4 fill = painted(color * boxCoverage(folded, halfSize, radius), VARYING_COLOR);
 #ifdef STROKE
   float halfStroke = detail.y;
   float outerRadius = radius > 0.0 || (flags & ROUND_JOIN) != 0u ? radius + halfStroke : 0.0;
   float outer = boxCoverage(folded, halfSize + halfStroke, outerRadius);
   float inner = boxCoverage(folded, halfSize - halfStroke, radius - halfStroke);
-  vec4 stroke = strokeColor * max(outer - inner, 0.0);
+  vec4 stroke = painted(strokeColor * max(outer - inner, 0.0), VARYING_STROKE);
   fill = (flags & STROKE_FIRST) != 0u ? fill + stroke * (1.0 - fill.a) : stroke + fill * (1.0 - stroke.a);
 #endif
   return fill * detail.z;
@@ -83,7 +96,7 @@ vec4 shade(vec2 local, vec2 halfSize) {
 #ifdef TEXTURE
   if (kind == KIND_TEXTURE) inside *= textureColor(detail.xy + local);
 #endif
-  return inside;
+  return painted(inside, VARYING_COLOR);
 }
 
 void main() {

@@ -12,6 +12,8 @@ const uint KIND_BITS = 3u;
 const uint STROKE_FIRST = 4u;
 const uint ROUND_JOIN = 8u;
 const uint TEXTURE_UNIT_SHIFT = 4u;
+const uint VARYING_COLOR = 64u;
+const uint VARYING_STROKE = 128u;
 const uint FRAME_SHIFT = 11u;
 const uint OPACITY_SHIFT = 24u;
 
@@ -27,8 +29,15 @@ vec4 recordFloats(uint slot, int texel) {
   return uintBitsToFloat(recordTexel(slot, texel));
 }
 
-// RGBA bytes, red lowest, to a premultiplied colour.
-vec4 unpackColor(uint bytes) {
-  vec4 color = vec4(ivec4(uvec4(bytes) >> uvec4(0, 8, 16, 24) & 255u)) / 255.0;
+// RGBA bytes, red lowest.
+vec4 unpackBytes(uint bytes) {
+  return vec4(ivec4(uvec4(bytes) >> uvec4(0, 8, 16, 24) & 255u)) / 255.0;
+}
+
+vec4 premultiply(vec4 color) {
   return vec4(color.rgb * color.a, color.a);
+}
+
+vec4 unpackColor(uint bytes) {
+  return premultiply(unpackBytes(bytes));
 }

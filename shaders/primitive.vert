@@ -18,6 +18,9 @@ flat out uint flags;
 #ifdef STROKE
 flat out vec4 strokeColor;
 #endif
+#ifdef PAINT
+flat out uvec2 inks;
+#endif
 
 const int ENTRIES_PER_ROW = 2048;
 // Rasterisers snap corners to a grid as coarse as this, which must not cut off a faint pixel.
@@ -48,8 +51,14 @@ Primitive readPrimitive(uint slot) {
   vec4 place = recordFloats(slot, 0);
   vec4 size = recordFloats(slot, 1);
   uvec4 words = recordTexel(slot, 2);
-  color = unpackColor(words.x);
   flags = words.y;
+#ifdef PAINT
+  // The ink of a gradient or pattern leaves white, with its alpha, to be multiplied by the paint.
+  inks = words.xz;
+  if ((flags & VARYING_COLOR) != 0u) words.x |= 0xffffffu;
+  if ((flags & VARYING_STROKE) != 0u) words.z |= 0xffffffu;
+#endif
+  color = unpackColor(words.x);
 
   vec4 frame = recordFloats(flags >> FRAME_SHIFT, 0);
   mat2 turn = mat2(frame.xy, -frame.y, frame.x);

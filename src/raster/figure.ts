@@ -25,6 +25,8 @@ export interface Figure {
   /** An outline inside or outside which the stroke is kept. */
   readonly limit: Path | null;
   readonly keepsOutside: boolean;
+  /** Arrowheads and the like: an outline, wound as the stroke's is, that is joined to it. */
+  readonly heads?: Path | null;
 }
 
 /** The greatest error of a curve in pixels, or null to cut curves as Chromium does. */
@@ -68,6 +70,7 @@ export class FigureRasterizer {
     edges.reset();
     if (stroke) this.addStroke(figure, stroke, mapping, tolerance, window);
     else this.addFill(path, mapping, tolerance, window);
+    if (figure.heads) this.addFill(figure.heads, mapping, tolerance, window);
 
     const thickness = stroke ? strokePixels(figure, stroke, mapping) : edges.extent.height;
     if (limit) {

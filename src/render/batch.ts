@@ -50,6 +50,7 @@ export class Batch {
     this.flush();
     this.start = this.end = 0;
     this.gpu.records.recycle();
+    this.gpu.patternTextures.clear();
   }
 
   /** Call between shapes, where no passing record is still needed. It keeps a frame of any size within bounds. */

@@ -47,12 +47,14 @@ export class CoverageEntry {
 
   private pathId = 0;
   private limitId = 0;
+  private headsId = 0;
   private stroke: ResolvedStroke | null = null;
   private options = 0;
 
-  setFigure({ path, limit, stroke, rule, isStrokeInPixels, keepsOutside }: Figure): void {
+  setFigure({ path, limit, heads, stroke, rule, isStrokeInPixels, keepsOutside }: Figure): void {
     this.pathId = idOf(path);
     this.limitId = idOf(limit);
+    this.headsId = idOf(heads ?? null);
     this.stroke = stroke;
     this.options = +(rule === 'evenodd') | (+isStrokeInPixels << 1) | (+keepsOutside << 2);
   }
@@ -72,6 +74,7 @@ export class CoverageEntry {
     return (
       this.pathId === other.pathId &&
       this.limitId === other.limitId &&
+      this.headsId === other.headsId &&
       this.options === other.options &&
       this.tolerance === other.tolerance &&
       isSameStroke(this.stroke, other.stroke)
@@ -94,6 +97,7 @@ export class CoverageEntry {
     entry.tolerance = this.tolerance;
     entry.pathId = this.pathId;
     entry.limitId = this.limitId;
+    entry.headsId = this.headsId;
     entry.stroke = this.stroke;
     entry.options = this.options;
     return entry;
@@ -101,7 +105,7 @@ export class CoverageEntry {
 
   private get figureHash(): number {
     const { stroke } = this;
-    const hash = mixIn(this.pathId, this.options);
+    const hash = mixIn(this.pathId + this.headsId, this.options);
     return stroke ? mixIn(mixIn(hash, stroke.width), stroke.dashoffset + (stroke.dasharray[0] ?? 0)) : hash;
   }
 }

@@ -34,6 +34,8 @@ export class Gpu {
   readonly layers: LayerPool;
   readonly batch: Batch;
   readonly presenter: Presenter;
+  /** The tile that the ink in each passing slot shows. */
+  readonly patternTextures = new Map<number, WebGLTexture>();
 
   constructor(readonly gl: WebGL2RenderingContext) {
     this.isSoftware = SOFTWARE_RENDERER.test(rendererName(gl));

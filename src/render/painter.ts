@@ -5,6 +5,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import { Shape } from '../scene/shape.js';
 import { drawComposited, needsLayer } from './draw-composited.js';
+import type { MarkedShape } from './draw-markers.js';
 import { drawShape } from './draw-shape.js';
 import { FrameOfReference } from './frame-of-reference.js';
 import type { Gpu } from './gpu.js';
@@ -22,6 +23,7 @@ const LEAST_FOR_FRAME = 16;
 export class Painter {
   /** What boxes are stored relative to. */
   frame = FrameOfReference.device;
+  marked: MarkedShape | null = null;
 
   /** While it is above 0, the same node may be drawn again before the batch is, and so cannot keep a slot. */
   private repeatDepth = 0;

@@ -11,7 +11,8 @@
  *   10     stroke colour                   atlas centre, in half texels   x of its centre in the texture
  *   11     opacity in the high byte        unused                         y of the same
  *
- * Colours are RGBA bytes, red lowest, not premultiplied.
+ * Colours are RGBA bytes, red lowest, not premultiplied. Any of them can be the ink of a gradient or pattern
+ * (`ink.ts`): a flag then says that the alpha byte is followed by a texture unit and the slot of the paint.
  */
 import type { Affine } from '../geometry/affine.js';
 import type { Extent } from '../geometry/extent.js';
@@ -30,6 +31,41 @@ export const WHITE = 0xffffff;
 
 export function withAlpha(rgb: number, alpha: number): number {
   return rgb | (Math.round(alpha * 255) << OPACITY_SHIFT);
+}
+
+/** An ink that is no plain colour has one of these added, above the 32 bits that reach its record. */
+export const GRADIENT_INK = 2 ** 33;
+export const PATTERN_INK = 2 ** 34;
+const LAST_PLAIN_INK = 2 ** 32;
+const INK_SLOT_BITS = 21;
+const InkFlag = { varyingColor: 64, varyingStroke: 128 } as const;
+
+/** The same ink with its alpha multiplied. */
+export function fade(ink: number, opacity: number): number {
+  const alpha = ink >>> OPACITY_SHIFT;
+  return ink - (alpha << OPACITY_SHIFT) + (Math.round(alpha * opacity) << OPACITY_SHIFT);
+}
+
+const isPatternInk = (ink: number) => ink > GRADIENT_INK + LAST_PLAIN_INK;
+
+/** Puts a pattern's tile in the batch, and its unit in the ink. It may flush, as `useTexture` does. */
+function withTile({ batch, patternTextures }: Gpu, ink: number): number {
+  if (!isPatternInk(ink)) return ink;
+  const tile = patternTextures.get(ink & ((1 << INK_SLOT_BITS) - 1))!;
+  return ink + (batch.useTexture(tile) << INK_SLOT_BITS);
+}
+
+/** Completes a draft that holds these inks, and gives the features that they need. */
+export function draftInks(gpu: Gpu, color: number, stroke = 0): number {
+  if (color <= LAST_PLAIN_INK && stroke <= LAST_PLAIN_INK) return 0;
+  const { draft } = gpu.records;
+  // If the second tile flushes the batch, the first is put back after it.
+  withTile(gpu, color);
+  if (stroke) draft[10] = withTile(gpu, stroke);
+  draft[8] = withTile(gpu, color);
+  if (color > LAST_PLAIN_INK) draft[9] |= InkFlag.varyingColor;
+  if (stroke > LAST_PLAIN_INK) draft[9] |= InkFlag.varyingStroke;
+  return Feature.PAINT | (isPatternInk(color) || isPatternInk(stroke) ? Feature.TEXTURE : 0);
 }
 
 /** A rounded rectangle in device pixels, with a fill and a stroke centred on its edge. */
@@ -70,7 +106,8 @@ export function addBox(gpu: Gpu, box: Box, frame: FrameOfReference, holder: Reco
   const sin = Math.abs(box.axisY);
   const span = Math.max(cos * width + sin * height, sin * width + cos * height);
   const features = box.halfStroke > 0 ? Feature.BOX | Feature.STROKE : Feature.BOX;
-  gpu.batch.add(records.commit(holder), features, span, width * height);
+  const inkFeatures = draftInks(gpu, box.fill, box.stroke);
+  gpu.batch.add(records.commit(holder), features | inkFeatures, span, width * height);
 }
 
 /** Drafts the words that place a box of texels, and gives its span. */
@@ -111,7 +148,8 @@ export function addCoverage(gpu: Gpu, pixels: Extent, toDevice: Affine, center: 
   records.draft[9] = center === SOLID ? Kind.solid : Kind.coverage;
   records.draft[10] = center;
   records.draft[11] = 0;
-  gpu.batch.add(records.commit(null), Feature.COVERAGE, span, areaOf(pixels, toDevice));
+  const features = Feature.COVERAGE | draftInks(gpu, color);
+  gpu.batch.add(records.commit(null), features, span, areaOf(pixels, toDevice));
 }
 
 /** Adds a part of a premultiplied texture, whose texels `toDevice` places. Its edges are not smoothed. */
@@ -123,11 +161,13 @@ export function addTexture(
   tint: number,
 ): void {
   const { records, batch } = gpu;
+  withTile(gpu, tint);
   const unit = batch.useTexture(texture);
   const span = draftPlacement(gpu, texels, toDevice);
   records.draft[8] = tint;
   records.draft[9] = Kind.texture | (unit << TEXTURE_UNIT_SHIFT);
   records.draftFloats[10] = (texels.left + texels.right) / 2;
   records.draftFloats[11] = (texels.top + texels.bottom) / 2;
-  batch.add(records.commit(null), Feature.TEXTURE, span, areaOf(texels, toDevice));
+  const features = Feature.TEXTURE | draftInks(gpu, tint);
+  batch.add(records.commit(null), features, span, areaOf(texels, toDevice));
 }

@@ -1,3 +1,4 @@
+import paintCode from '../../shaders/paint.glsl';
 import fragmentShader from '../../shaders/primitive.frag';
 import sharedCode from '../../shaders/primitive.glsl';
 import vertexShader from '../../shaders/primitive.vert';
@@ -7,7 +8,7 @@ import { TextureUnit } from './texture.js';
  * What a batch needs of the one shader. Each is a `#define`. A software rasteriser runs the arithmetic of every
  * branch for every pixel, so what a batch does not use is left out.
  */
-export const Feature = { BOX: 1, STROKE: 2, COVERAGE: 4, TEXTURE: 8, POINTS: 16 } as const;
+export const Feature = { BOX: 1, STROKE: 2, COVERAGE: 4, TEXTURE: 8, POINTS: 16, PAINT: 32 } as const;
 
 export const TEXTURES_PER_BATCH = 4;
 
@@ -77,7 +78,7 @@ export class PrimitivePrograms {
     const { gl } = this;
     const defines = Object.entries(Feature).map(([name, bit]) => (features & bit ? `#define ${name}\n` : ''));
     const prelude = `${defines.join('')}${sharedCode}\n`;
-    const program = new Program(gl, prelude + vertexShader, prelude + fragmentShader).use();
+    const program = new Program(gl, prelude + vertexShader, prelude + fragmentShader + paintCode).use();
 
     for (const name of ['records', 'drawList', 'coverageAtlas'] as const) {
       gl.uniform1i(program.uniform(name), TextureUnit[name]);

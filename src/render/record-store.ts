@@ -19,6 +19,7 @@ export interface RecordHolder {
 }
 
 let lastGeneration = 0;
+let lastRound = 0;
 
 /**
  * The records of all canvases, in one texture. A record is drafted anew whenever it is drawn, and uploaded only
@@ -31,6 +32,9 @@ export class RecordStore {
   /** The record being written, as two views of the same words. */
   readonly draft = new Int32Array(WORDS_PER_RECORD);
   readonly draftFloats = new Float32Array(this.draft.buffer);
+
+  /** Changes whenever the passing slots are used again. */
+  round = ++lastRound;
 
   private readonly data: DataTexture;
   private words = new Int32Array(0);
@@ -57,6 +61,7 @@ export class RecordStore {
   recycle(): void {
     this.mostInUse = Math.max(this.mostInUse, this.inUse);
     this.passingCount = this.inUse = 0;
+    this.round = ++lastRound;
     const slack = USUAL_PASSING_ROWS * RECORDS_PER_ROW;
     if (this.keptCount > this.mostInUse * 2 + slack) this.startGeneration();
   }

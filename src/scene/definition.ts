@@ -1,5 +1,6 @@
 import { Change } from '../style/attribute.js';
 import type { Reference } from '../style/reference.js';
+import { INITIAL_STYLE, type Style } from './computed-style.js';
 import { Group, type GroupValues } from './group.js';
 
 /** Definitions may use one another this deep. Each level can hold a layer, and several stack frames. */
@@ -10,12 +11,16 @@ export const MAX_NESTED_USES = 2000;
 
 const inUse: Definition[] = [];
 let nestedUseCount = 0;
+let refreshDepth = 0;
 
 /**
  * Content that is drawn only through a `url(#id)`: a gradient, pattern, marker, clip or mask. It has no part in
  * its parent's picture, bounds or path. A change within it makes its referrers stale, and they report the damage.
  */
 export class Definition<Values extends GroupValues = GroupValues> extends Group<Values> {
+  /** What it inherits while it is outside any canvas or group. */
+  outerStyle = INITIAL_STYLE;
+
   override get isShown(): boolean {
     return false;
   }
@@ -36,10 +41,15 @@ export class Definition<Values extends GroupValues = GroupValues> extends Group<
     }
   }
 
+  protected override get parentStyle(): Style {
+    return this.parent?.style ?? this.outerStyle;
+  }
+
   protected override refreshContent(changes: number, handedDown: number): number {
     // What comes from above arrives without this node becoming stale first.
     if (changes & Change.style || handedDown & Change.geometry) this.owner.invalidateReferrers();
-    return super.refreshContent(changes, handedDown);
+    // Content that was refreshed early, before it had a parent, measured its percentages by no viewport.
+    return super.refreshContent(changes, handedDown | (changes & Change.geometry));
   }
 }
 
@@ -50,6 +60,8 @@ export function definitionOf<Kind extends Definition>(
 ): Kind | null {
   const target = reference?.target;
   if (!(target instanceof kind)) return null;
-  target.refreshEarly();
+  // Past this depth nothing is drawn anyway, and a longer chain would overflow the stack.
+  if (refreshDepth++ <= MAX_REFERENCE_DEPTH) target.refreshEarly();
+  refreshDepth--;
   return target;
 }

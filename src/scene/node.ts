@@ -83,6 +83,11 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
 
   abstract get centroid(): Point;
 
+  /** The box that a gradient or pattern is laid over. It is the same object until it changes. */
+  get paintBox(): Extent | null {
+    return this.bounds;
+  }
+
   get defaultAnchor(): Point {
     return ORIGIN;
   }

@@ -18,6 +18,8 @@ export interface Outline {
   /** It has a place and bounds but paints nothing, as a rect of no width. */
   readonly isBlank?: boolean;
   readonly isNeverFilled?: boolean;
+  /** It is not given by vertices, so the markers of a group around it are not meant for it. */
+  readonly inheritsNoMarkers?: boolean;
 
   // Hooks for "I am really a …", which let the renderer do without the path.
 

@@ -30,6 +30,7 @@ function shared(key: string, make: () => Outline): Outline {
 /** Most of these are drawn without ever asking for the path. */
 class BoxOutline implements Outline {
   readonly isBlank: boolean;
+  readonly inheritsNoMarkers = true;
   private built: Path | undefined;
 
   constructor(

@@ -5,6 +5,7 @@ import type { Point } from '../geometry/point.js';
 import { Change } from '../style/attribute.js';
 import { type DrawnPaint, resolvePaint } from './drawn-paint.js';
 import { takesPointer, touchesShape } from './hit-shape.js';
+import { Markers } from './markers.js';
 import { type NodeOwner, type NodeValues, ORIGIN, SceneNode } from './node.js';
 import { centerOfArea, type Outline } from './outline.js';
 import { Pen } from './pen.js';
@@ -20,6 +21,7 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
   /** Null where there is nothing to paint. */
   fill: DrawnPaint | null = null;
   stroke: DrawnPaint | null = null;
+  markers: Markers | null = null;
   /** In own space, or CSS pixels if `hasScreenStroke`. It has a value even without a stroke paint. */
   strokeWidth = 0;
 
@@ -35,6 +37,12 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
 
   get bounds(): Extent | null {
     return this.outline.bounds;
+  }
+
+  /** A single dot has no extent but in CSS pixels, and so its paints are laid over its disc. */
+  override get paintBox(): Extent | null {
+    const { dots, bounds } = this.outline;
+    return dots?.centers.length === 2 ? dots.disc.bounds : bounds;
   }
 
   get path(): Path {
@@ -99,6 +107,12 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
     this.reach = this.hasScreenStroke ? 0 : reach;
     this.padding = (this.hasScreenStroke ? reach : 0) + (outline.dots?.disc.cornerRadius ?? 0);
     this.padding += style.hitTolerance;
+    this.markers = Markers.of(this);
+    if (this.markers) {
+      const { own, pixels } = this.markers.reach;
+      this.reach = Math.max(this.reach, own);
+      this.padding += pixels;
+    }
     // The centre of area depends on the fill rule.
     return changes & Change.style ? Change.placement : 0;
   }

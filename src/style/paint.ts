@@ -1,6 +1,7 @@
 import { Color, readColor } from '../geometry/color.js';
 import { parseWhole, type Scanner } from '../geometry/scanner.js';
 import type { ValueType } from './attribute.js';
+import { type CssGradient, readGradient } from './gradient.js';
 import { cached } from './parse-cache.js';
 import { readReference, type Reference } from './reference.js';
 
@@ -27,7 +28,13 @@ export interface ReferencePaint extends Reference {
   readonly fallback: Paint;
 }
 
-export type Paint = NoPaint | SolidPaint | CurrentColorPaint | ReferencePaint;
+/** In a marker, a paint of the shape that it is on. */
+export interface ContextPaint {
+  readonly kind: 'context';
+  readonly part: 'fill' | 'stroke';
+}
+
+export type Paint = NoPaint | SolidPaint | CssGradient | ContextPaint | CurrentColorPaint | ReferencePaint;
 
 export const NO_PAINT: NoPaint = { kind: 'none' };
 
@@ -42,7 +49,9 @@ export function solidPaint(color: Color): SolidPaint {
 export const BLACK = solidPaint(Color.parse('#000'));
 
 function readPlainPaint(scanner: Scanner): Paint {
-  return scanner.acceptWord('none') ? NO_PAINT : solidPaint(readColor(scanner));
+  if (scanner.acceptWord('none')) return NO_PAINT;
+  const part = (['fill', 'stroke'] as const).find((name) => scanner.acceptWord(`context-${name}`));
+  return part ? { kind: 'context', part } : (readGradient(scanner) ?? solidPaint(readColor(scanner)));
 }
 
 /** Reads the rest of the text, in which `currentColor` may stand wherever a colour can. */
@@ -75,7 +84,7 @@ function mixSolids(from: Paint, to: Paint, progress: number): SolidPaint | undef
 }
 
 export const paint: ValueType<Paint, Color> = {
-  keywords: ['none', 'currentColor'],
+  keywords: ['none', 'currentColor', 'context-fill', 'context-stroke'],
   parse: cached((text) => parseWhole(text, readPaint)),
   accept: acceptColor,
   interpolate: mixSolids,

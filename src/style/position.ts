@@ -100,9 +100,25 @@ function readPosition(scanner: Scanner, takesDepth: boolean): Position {
   if (compassPoint) return { x: at(compassPoint[0]), y: at(compassPoint[1]), z: 0 };
   scanner.offset = start;
 
-  let terms = readTerms(scanner);
+  const terms = readTerms(scanner);
   const hasDepth = takesDepth && terms.length === 3 && terms[2].coordinate.share === null;
   const z = hasDepth ? terms.pop()!.coordinate.pixels : 0;
+  return positionOf(scanner, terms, z);
+}
+
+const POSITION_END = /,|in\s/iy;
+
+/** Reads the position in a gradient, which ends at a comma or at `in`. */
+export function readCssPosition(scanner: Scanner): Position {
+  const terms = [];
+  do {
+    terms.push(readTerm(scanner));
+    POSITION_END.lastIndex = scanner.skipSpace();
+  } while (terms.length < 4 && !POSITION_END.test(scanner.text));
+  return positionOf(scanner, terms, 0);
+}
+
+function positionOf(scanner: Scanner, terms: Term[], z: number): Position {
   if (terms.length > 2) terms = joinInsets(terms);
   if (terms.length > 2) scanner.fail('Expected at most two coordinates', terms[2].offset);
 

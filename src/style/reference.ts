@@ -28,3 +28,9 @@ export function readReference(scanner: Scanner): Reference | null {
 export const reference: ValueType<Reference, never> = {
   parse: (text) => parseWhole(text, (scanner) => readReference(scanner) ?? scanner.fail('Expected url(#id)')),
 };
+
+/** SVG's `href`: `#id`, without `url()` around it. */
+export const address: ValueType<Reference, never> = {
+  parse: (text) =>
+    /^\s*#/.test(text) ? { kind: 'reference', id: text.trim().slice(1) } : reference.parse(text),
+};

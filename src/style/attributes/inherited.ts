@@ -1,6 +1,7 @@
 import { inherited } from '../attribute.js';
 import { cursor, pointerEvents } from '../interaction.js';
 import { NORMAL_PAINT_ORDER, oneOf, orWord, paintOrder } from '../keywords.js';
+import { marker } from '../marker.js';
 import { fraction, length, numberFrom, pixelSize, size, sizeList } from '../numbers.js';
 import { BLACK, color, NO_PAINT, paint } from '../paint.js';
 
@@ -36,6 +37,12 @@ export const INHERITED_ATTRIBUTES = {
   trimStart: inherited(fraction, 0),
   /** Where the stroke ends, as a fraction of the outline's length. */
   trimEnd: inherited(fraction, 1),
+  /** What stands at the first vertex: `arrow`, `dot`, `bar`, or the `url(#id)` of a `<shape-marker>`. */
+  markerStart: inherited(marker),
+  /** The same for each vertex between the first and the last. */
+  markerMid: inherited(marker),
+  /** The same for the last vertex. */
+  markerEnd: inherited(marker),
   /** The order in which fill, stroke and markers are painted. */
   paintOrder: inherited(paintOrder, NORMAL_PAINT_ORDER),
   /** Whether the shape is painted. Unlike `hidden`, a descendant can turn it back on. */

@@ -1,4 +1,4 @@
-import { drawStill } from '../src/render/picture.js';
+import { drawStill } from '../src/render/still.js';
 import type { Scene } from '../src/scene/scene.js';
 import { View } from '../src/scene/view.js';
 import { greatestPixelRatio, LONGEST_SIDE, MOST_PIXELS, pictureSize } from './canvas-box.js';

@@ -24,6 +24,9 @@ export class Batch {
   /** The device pixels that may be drawn on. */
   readonly clip = new MutableExtent();
 
+  /** A running count. */
+  primitiveCount = 0;
+
   private readonly list: DataTexture;
   private start = 0;
   private end = 0;
@@ -168,6 +171,7 @@ export class Batch {
   private drawEntries(program: Program, count: number, asPoints: boolean): void {
     const { gl, stats } = this.gpu;
     stats.drawCalls++;
+    this.primitiveCount += count;
     gl.uniform1i(program.uniform('entryCount'), count);
     if (asPoints) return gl.drawArrays(gl.POINTS, 0, count);
 

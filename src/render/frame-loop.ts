@@ -14,7 +14,6 @@ class FrameLoop {
   private readonly due = new Set<Surface>();
   private frameRequest = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private lastGpu: Gpu | null = null;
 
   request(surface: Surface, isAwaited: boolean): void {
     this.due.add(surface);
@@ -23,14 +22,11 @@ class FrameLoop {
     if (isAwaited) this.timer ??= setTimeout(() => this.run(), FRAME_WAIT_MS);
   }
 
-  /** The context as it is, without making one. */
   get gpuInUse(): Gpu | null {
-    return this.lastGpu;
+    return this.context.gpuInUse;
   }
 
   contextLost(): void {
-    this.lastGpu?.presenter.release();
-    this.lastGpu = null;
     for (const surface of [...this.attached]) surface.contextLost();
   }
 
@@ -54,10 +50,10 @@ class FrameLoop {
   }
 
   private draw(surfaces: Surface[]): void {
-    const width = Math.max(...surfaces.map(({ view }) => view.size.width));
-    const height = Math.max(...surfaces.map(({ view }) => view.size.height));
+    const width = Math.max(...surfaces.map(({ size }) => size.width));
+    const height = Math.max(...surfaces.map(({ size }) => size.height));
     for (const surface of surfaces) {
-      const gpu = (this.lastGpu = this.context.gpu);
+      const { gpu } = this.context;
       if (this.context.state === 'missing') surface.giveUp();
       if (!gpu) continue;
       gpu.presenter.fit(width, height);

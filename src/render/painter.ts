@@ -19,6 +19,11 @@ export const FRINGE_PIXELS = 1;
 /** A group with fewer children than this saves too little by a frame of reference of its own. */
 const LEAST_FOR_FRAME = 16;
 
+/** Places in a group's paint order, the end not included. */
+export type ChildRange = readonly [start: number, end: number];
+
+const ALL_CHILDREN: ChildRange = [0, Infinity];
+
 /** Walks a scene in paint order, and adds what lies within the batch's clip to the batch. */
 export class Painter {
   /** What boxes are stored relative to. */
@@ -36,8 +41,9 @@ export class Painter {
     public pass: Pass,
   ) {}
 
-  drawScene(scene: Scene): void {
-    this.drawChildren(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping));
+  drawScene(scene: Scene, range?: ChildRange): void {
+    if (range && range[0] >= Math.min(range[1], scene.children.nodes.length)) return;
+    this.drawChildren(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping), range);
   }
 
   /** Draws a node with everything that applies to it as a whole. */
@@ -102,7 +108,7 @@ export class Painter {
     return node.padding * this.pass.pixelRatio + FRINGE_PIXELS;
   }
 
-  private drawChildren(group: Group, toDevice: Mapping): void {
+  private drawChildren(group: Group, toDevice: Mapping, [start, end]: ChildRange = ALL_CHILDREN): void {
     const { nodes, boxes } = group.children;
     const outerFrame = this.frame;
     if (nodes.length >= LEAST_FOR_FRAME && this.repeatDepth === 0) {
@@ -110,7 +116,9 @@ export class Painter {
     }
     const region = new MutableExtent().copy(this.gpu.batch.clip).grow(this.marginFor(group));
     const visible = this.inverse.setInverse(toDevice)?.mapExtent(region) ?? EVERYWHERE;
-    boxes.forEachIn(visible, (index) => this.drawNode(nodes[index]!, toDevice));
+    boxes.forEachIn(visible, (index) => {
+      if (index >= start && index < end) this.drawNode(nodes[index]!, toDevice);
+    });
     this.frame = outerFrame;
   }
 }

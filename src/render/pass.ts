@@ -1,6 +1,8 @@
-import type { Extent, MutableExtent } from '../geometry/extent.js';
+import { type Extent, MutableExtent } from '../geometry/extent.js';
 import type { Mapping } from '../geometry/mapping.js';
 import type { Tolerance } from '../raster/figure.js';
+import type { Scene } from '../scene/scene.js';
+import type { View } from '../scene/view.js';
 
 /** While things move, cached pixels may be shown at up to this many times their size, or as much smaller. */
 export const GREATEST_STRETCH = 1.25;
@@ -23,4 +25,19 @@ export interface Pass {
   readonly workLimit: number;
   /** Collects the device pixels where something stood in, and that need drawing again at rest. */
   readonly approximate: MutableExtent;
+}
+
+/** An exact pass. */
+export function passFor(scene: Scene, { toDevice, fixedToDevice, size }: View, window: Extent): Pass {
+  const { tolerance } = scene.values;
+  const approximate = new MutableExtent();
+  return {
+    toDevice,
+    fixedToDevice,
+    pixelRatio: size.pixelRatio,
+    tolerance,
+    window,
+    workLimit: Infinity,
+    approximate,
+  };
 }

@@ -33,6 +33,11 @@ export class SharedContext {
     return this.current;
   }
 
+  /** The same, but it makes no context and asks nothing of GL. */
+  get gpuInUse(): Gpu | null {
+    return this.current;
+  }
+
   private create(): void {
     this.listening?.abort();
     const canvas = document.createElement('canvas');
@@ -55,6 +60,7 @@ export class SharedContext {
   private lose(): void {
     if (this.state === 'lost') return;
     this.state = 'lost';
+    this.current?.presenter.release();
     this.current = null;
     this.restoreTimer = setTimeout(() => this.restore(null), RESTORE_WAIT_MS);
     this.observer.contextLost();

@@ -1,12 +1,10 @@
-import { type Extent, MutableExtent } from '../geometry/extent.js';
-import { Rect } from '../geometry/rect.js';
+import type { MutableExtent } from '../geometry/extent.js';
+import type { Rect } from '../geometry/rect.js';
 import type { Scene, SceneObserver } from '../scene/scene.js';
 import type { View } from '../scene/view.js';
-import { Damage } from './damage.js';
 import { frameLoop } from './frame-loop.js';
 import type { Gpu } from './gpu.js';
-import { FRINGE_PIXELS } from './painter.js';
-import { drawPicture } from './picture.js';
+import { Picture } from './picture.js';
 import { emptyStats, type FrameStats } from './stats.js';
 
 /** What `shape-frame` tells. */
@@ -33,44 +31,50 @@ export interface SurfaceHost {
 }
 
 /** A picture is at rest when nothing has changed for this long after a frame. */
-const REST_MS = 70;
+const REST_MS = 50;
 /** After this many frames without a rest, more are expected. */
 const FRAMES_TO_STREAM = 4;
-/** Rasteriser work that a moving frame does before stretched coverage may stand in: a few milliseconds. */
-const WORK_PER_MOVING_FRAME = 150_000;
 
-/** One canvas's picture: what of it is out of date, and when that is drawn. */
+/**
+ * When one canvas is drawn. From a change until it is at rest, it keeps asking for animation frames: a page that
+ * changes it in each of its own callbacks is then drawn in every frame, whichever callback runs first.
+ */
 export class Surface implements SceneObserver {
   frameCount = 0;
   stats: Readonly<FrameStats> = emptyStats();
-  /** As of the last frame. */
-  view!: View;
 
-  private readonly damage = new Damage();
-  private readonly whole = new MutableExtent();
-  /** Where the picture is not exact. */
-  private readonly approximate = new MutableExtent();
+  private readonly picture: Picture;
   private hasChanges = true;
   private isPreparing = false;
-  private isRefining = false;
   private framesWithoutRest = 0;
-  private restTimer: ReturnType<typeof setTimeout> | undefined;
+  private lastFrameEnd = 0;
+  /** Since when no frame has drawn anything approximately, or 0 if the last one did. */
+  private preciseSince = 0;
   private waiters: (() => void)[] = [];
-  /** Those that the frame being drawn will satisfy. */
+
+  // Of the frame being drawn.
+  private isExactFrame = false;
+  private isLastBeforeRest = false;
   private frameWaiters: (() => void)[] = [];
   private report: FrameReport | null = null;
 
   constructor(
     private readonly scene: Scene,
-    private readonly picture: HTMLCanvasElement,
+    canvas: HTMLCanvasElement,
     private readonly host: SurfaceHost,
   ) {
+    this.picture = new Picture(scene, canvas);
     scene.observer = this;
   }
 
-  /** Whether the picture shows the scene as it is now, at full quality. */
+  /** Whether its canvas shows the scene as it is now, at full quality. */
   get isExact(): boolean {
-    return !this.hasChanges && this.approximate.isEmpty && this.framesWithoutRest === 0;
+    return !this.hasChanges && this.framesWithoutRest === 0;
+  }
+
+  /** In device pixels, as of the frame being drawn. */
+  get size(): { readonly width: number; readonly height: number } {
+    return this.picture.whole;
   }
 
   attach(): void {
@@ -80,7 +84,8 @@ export class Surface implements SceneObserver {
 
   detach(): void {
     frameLoop.attached.delete(this);
-    frameLoop.gpuInUse?.presenter.release(this.picture);
+    this.rest();
+    this.picture.release(frameLoop.gpuInUse);
   }
 
   /** Asks for a frame, if there is something to draw and somebody to see it. */
@@ -92,11 +97,10 @@ export class Surface implements SceneObserver {
 
   /** Resolves once the picture is exact and shows every change so far. */
   whenDrawn(): Promise<void> {
-    this.refine();
+    if (!this.hasChanges) this.rest();
+    if (!this.hasChanges) return Promise.resolve();
     return new Promise((resolve) => {
-      if (this.hasChanges || this.isPreparing) this.waiters.push(resolve);
-      else resolve();
-      if (!this.hasChanges) this.rest();
+      this.waiters.push(resolve);
       this.wake();
     });
   }
@@ -108,64 +112,59 @@ export class Surface implements SceneObserver {
   }
 
   sceneDamaged(extent: MutableExtent, padding: number, isFixed: boolean): void {
-    const { view } = this;
-    if (!view) return;
-    (isFixed ? view.fixedToDevice : view.toDevice).mapExtent(extent);
-    this.damage.add(extent.grow(padding * view.size.pixelRatio + FRINGE_PIXELS), this.whole);
+    this.picture.addDamage(extent, padding, isFixed);
   }
 
   sceneReplaced(): void {
-    this.damage.add(this.whole, this.whole);
+    this.picture.damageAll();
   }
 
   contextLost(): void {
     // What was shown straight from the GL canvas is gone.
-    this.sceneReplaced();
+    this.picture.damageAll();
     this.host.contextChanged('lost');
   }
 
   contextRestored(): void {
-    this.sceneChanged();
+    this.hasChanges = true;
     this.wake();
     this.host.contextChanged('restored');
   }
 
   /** Brings the scene up to date and works out the damage. Gives whether there is anything to draw. */
   prepareFrame(): boolean {
-    if (!this.hasChanges || !(this.waiters.length > 0 || this.host.isVisible())) return false;
-    clearTimeout(this.restTimer);
+    const { picture } = this;
+    const isSettling = !this.hasChanges;
+    if (isSettling && !this.comesToRest()) return false;
+    if (!this.hasChanges || !(this.waiters.length > 0 || this.host.isVisible())) {
+      this.rest();
+      return false;
+    }
+
     this.isPreparing = true;
     this.host.beforeFrame();
-    this.useView(this.host.currentView());
+    picture.useView(this.host.currentView());
     this.scene.update();
     this.isPreparing = this.hasChanges = false;
 
     this.frameWaiters = this.waiters.splice(0);
-    if (this.frameWaiters.length > 0 || this.isRefining) {
-      this.damage.add(this.approximate, this.whole);
-      this.approximate.clear();
-      this.framesWithoutRest = 0;
-    }
-    this.isRefining = false;
-    if (this.damage.isEmpty && this.whole.area > 0) this.countFrame(emptyStats());
-    return !this.damage.isEmpty;
+    this.isLastBeforeRest = isSettling || this.frameWaiters.length > 0;
+    this.isExactFrame = this.isLastBeforeRest || this.hasStaleApproximation;
+    if (this.isExactFrame) picture.refine();
+    if (picture.damage.isEmpty && picture.whole.area > 0) this.countFrame(emptyStats(), false);
+    return !picture.damage.isEmpty;
   }
 
   draw(gpu: Gpu, isAlone: boolean): boolean {
-    const { damage, view, picture } = this;
+    const { picture, framesWithoutRest } = this;
     const stats = (gpu.stats = emptyStats());
-    const isMoving = this.framesWithoutRest > 0;
-    this.sizePicture(gpu);
-    drawPicture(gpu, this.scene, view, picture, {
-      regions: damage.regions,
-      isStreaming: isAlone && this.framesWithoutRest >= FRAMES_TO_STREAM,
-      workLimit: isMoving ? gpu.coverage.work + WORK_PER_MOVING_FRAME : Infinity,
-      approximate: this.approximate,
+    const isApproximate = picture.draw(gpu, {
+      isExact: this.isExactFrame,
+      isMoving: framesWithoutRest > 0,
+      isStreaming: isAlone && framesWithoutRest >= FRAMES_TO_STREAM && !this.isLastBeforeRest,
     });
-    if (gpu.gl.isContextLost()) return true;
-
-    stats.damagedPixels = damage.area;
-    this.countFrame(stats);
+    stats.damagedPixels = picture.damage.area;
+    if (!gpu.gl.isContextLost()) this.countFrame(stats, isApproximate);
     return true;
   }
 
@@ -175,78 +174,60 @@ export class Surface implements SceneObserver {
     this.report = null;
     if (report) {
       this.host.frameDrawn(report);
-    } else if (!this.damage.isEmpty) {
+    } else if (!this.picture.damage.isEmpty && !this.hasChanges) {
       // The context was lost: the frame is drawn again when there is one.
       this.waiters.push(...waiters.splice(0));
-      this.hasChanges = true;
-      this.wake();
+      this.sceneChanged();
     }
     for (const resolve of waiters) resolve();
   }
 
   /** There is no WebGL2. */
   giveUp(): void {
-    this.damage.clear();
+    this.picture.damage.clear();
     this.host.contextChanged('missing');
   }
 
   fail(error: unknown): void {
-    this.damage.clear();
+    this.picture.damage.clear();
     this.isPreparing = this.hasChanges = false;
     this.frameWaiters.push(...this.waiters.splice(0));
     this.host.failed(error);
   }
 
-  private useView(view: View): void {
-    if (view === this.view) return;
-    this.view = view;
-    this.whole.set(0, 0, view.size.width, view.size.height);
-    this.damage.clear();
-    this.approximate.clear();
-    this.sceneReplaced();
+  /** Something was left approximate a while ago, but other changes keep the picture from coming to rest. */
+  private get hasStaleApproximation(): boolean {
+    const { picture, preciseSince } = this;
+    if (picture.approximate.isEmpty) return false;
+    return this.framesWithoutRest === 0 || (preciseSince > 0 && performance.now() - preciseSince > REST_MS);
   }
 
-  private sizePicture(gpu: Gpu): void {
+  private countFrame(stats: FrameStats, isApproximate: boolean): void {
     const { picture } = this;
-    const { width, height, pixelRatio } = this.view.size;
-    const [cssWidth, cssHeight] = [`${width / pixelRatio}px`, `${height / pixelRatio}px`];
-    if (picture.width === width && picture.height === height && picture.dataset.ratio === `${pixelRatio}`)
-      return;
-    gpu.presenter.release(picture);
-    Object.assign(picture, { width, height });
-    // Exactly its own pixels, so that the browser never resamples it.
-    Object.assign(picture.style, { width: cssWidth, height: cssHeight });
-    picture.dataset.ratio = `${pixelRatio}`;
-  }
-
-  private countFrame(stats: FrameStats): void {
-    const toCss = ({ left, top, right, bottom }: Extent) =>
-      Rect.fromSides(left, top, right, bottom).scale(1 / this.view.size.pixelRatio);
     this.stats = stats;
-    this.report = { frame: ++this.frameCount, damage: this.damage.regions.map(toCss), stats };
-    this.damage.clear();
+    this.report = { frame: ++this.frameCount, damage: picture.damagedRects, stats };
+    picture.damage.clear();
+    this.lastFrameEnd = performance.now();
+    this.preciseSince = isApproximate ? 0 : this.preciseSince || this.lastFrameEnd;
 
-    const isStill = this.frameWaiters.length > 0;
-    if (isStill) return this.rest();
+    if (this.isLastBeforeRest) return this.rest();
     this.framesWithoutRest++;
-    this.restTimer = setTimeout(() => this.onRestTimer(), REST_MS);
+    frameLoop.request(this, false);
   }
 
-  private onRestTimer(): void {
-    if (this.hasChanges && this.host.isOnScreen) return;
-    this.refine();
-    if (!this.hasChanges) this.rest();
+  /** For a frame in which nothing has changed: gives whether the wait for more changes is over. */
+  private comesToRest(): boolean {
+    if (this.framesWithoutRest === 0) return false;
+    const isOver = performance.now() - this.lastFrameEnd >= REST_MS;
+    if (isOver) this.hasChanges = !this.picture.approximate.isEmpty;
+    else frameLoop.request(this, false);
+    return isOver;
   }
 
-  private refine(): void {
-    if (this.approximate.isEmpty) return;
-    this.isRefining = true;
-    this.sceneChanged();
-  }
-
+  /** Stops expecting changes. Whatever is approximate is then due. */
   private rest(): void {
-    clearTimeout(this.restTimer);
     this.framesWithoutRest = 0;
-    frameLoop.gpuInUse?.presenter.hide(this.picture);
+    this.hasChanges ||= !this.picture.approximate.isEmpty;
+    frameLoop.gpuInUse?.presenter.hide(this.picture.canvas);
   }
 }

@@ -47,4 +47,9 @@ export class View {
     this.toDevice = new Mapping().setProduct(cssToDevice, this.toCss);
     this.fixedToDevice = new Mapping().setProduct(cssToDevice, this.fixedToCss);
   }
+
+  differsByCameraFrom(other: View): boolean {
+    const isFittedAlike = this.fixedToCss.toMatrix().equals(other.fixedToCss.toMatrix());
+    return this.size === other.size && isFittedAlike;
+  }
 }

@@ -1,0 +1,126 @@
+import { greatestScale } from '../geometry/affine.js';
+import { encloses, type Extent, MutableExtent } from '../geometry/extent.js';
+import { Mapping } from '../geometry/mapping.js';
+import { Damage } from './damage.js';
+import type { Gpu } from './gpu.js';
+import { addTexture, WHITE, withAlpha } from './primitive.js';
+import { type Layer, regionIn } from './target.js';
+
+/** Draws the exact picture under `toPixels` into the batch's clip. `window` is as in `Pass`. */
+export type SnapshotPainter = (toPixels: Mapping, window: Extent) => void;
+
+/** When it has to grow, it grows by this share of the view on the sides that ran short, to last a while. */
+const SPARE_SHARE = 0.1;
+/** It keeps what is no longer in view, up to this many times the area that is. */
+const KEPT_AREA = 2;
+
+/** An exact picture of a scene at one zoom, which frames of a moving camera can show moved and a little stretched. */
+export class Snapshot {
+  /** Its pixels that the scene has changed since. */
+  readonly damage = new Damage();
+  layer: Layer | null = null;
+
+  constructor(
+    private readonly gpu: Gpu,
+    /** From the scene to its pixels. */
+    readonly toPixels: Mapping,
+  ) {}
+
+  /** How many times larger or smaller it would be shown in a view. */
+  stretchIn(toDevice: Mapping): number {
+    const ratio = greatestScale(toDevice) / greatestScale(this.toPixels);
+    return Math.max(ratio, 1 / ratio);
+  }
+
+  /** Draws a box of its pixels anew, and holds only that. */
+  fill(region: Extent, paint: SnapshotPainter): void {
+    this.dispose();
+    this.layer = this.gpu.layers.take(region);
+    this.paintPart(region, region, paint);
+  }
+
+  /** Draws whatever it lacks for a view. Gives false if that would be too large for a texture. */
+  cover(toDevice: Mapping, picture: Extent, paint: SnapshotPainter): boolean {
+    const toOwn = new Mapping().setInverse(this.placementIn(toDevice));
+    if (!toOwn) return false;
+    const needed = toOwn.mapExtent(new MutableExtent().copy(picture)).roundOut();
+    const old = this.layer;
+    if (old) for (const region of this.damage.regions) this.paintPart(region, old, paint);
+    this.damage.clear();
+    if (old && encloses(old, needed)) return true;
+
+    const region = regionFor(needed, old);
+    if (!(Math.max(region.width, region.height) <= this.gpu.greatestTextureSize)) return false;
+    const kept = old && new MutableExtent().copy(old).intersect(region);
+    if (!kept?.area) this.fill(region, paint);
+    else this.moveTo(region, kept, paint);
+    return true;
+  }
+
+  /** Adds itself to the batch, as the view shows it. */
+  addTo(toDevice: Mapping): void {
+    const layer = this.layer!;
+    const texels = new MutableExtent().copy(layer).shift(-layer.left, -layer.top);
+    const placement = this.placementIn(toDevice).translate(layer.left, layer.top);
+    addTexture(this.gpu, layer.texture, texels, placement, withAlpha(WHITE, 1));
+  }
+
+  dispose(): void {
+    if (this.layer) this.gpu.layers.release(this.layer);
+    this.layer = null;
+    this.damage.clear();
+  }
+
+  /** From its pixels to those of a view. */
+  private placementIn(toDevice: Mapping): Mapping {
+    const fromPixels = new Mapping().setInverse(this.toPixels) ?? new Mapping().scale(0);
+    return fromPixels.setProduct(toDevice, fromPixels);
+  }
+
+  private moveTo(region: MutableExtent, kept: MutableExtent, paint: SnapshotPainter): void {
+    const { gl, layers, batch } = this.gpu;
+    const old = this.layer!;
+    const layer = (this.layer = layers.take(region));
+    batch.setTarget(layer, region);
+    batch.clear();
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, old.framebuffer);
+    gl.blitFramebuffer(...corners(old, kept), ...corners(layer, kept), gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    layers.release(old);
+
+    const strips = [
+      { ...region, bottom: kept.top },
+      { ...region, top: kept.bottom },
+      { ...kept, left: region.left, right: kept.left },
+      { ...kept, left: kept.right, right: region.right },
+    ];
+    for (const strip of strips) this.paintPart(strip, strip, paint);
+  }
+
+  private paintPart(part: Extent, window: Extent, paint: SnapshotPainter): void {
+    if (part.left === part.right || part.top === part.bottom) return;
+    const { batch } = this.gpu;
+    batch.setTarget(this.layer!, part);
+    batch.clear();
+    paint(this.toPixels, window);
+    batch.flush();
+  }
+}
+
+function corners(layer: Layer, part: Extent): [number, number, number, number] {
+  const [x, y, width, height] = regionIn(layer, part);
+  return [x, y, x + width, y + height];
+}
+
+function regionFor(needed: MutableExtent, old: Extent | null): MutableExtent {
+  const spare = Math.ceil(Math.max(needed.width, needed.height) * SPARE_SHARE);
+  const roomy = new MutableExtent().copy(needed).grow(spare);
+  if (!old) return roomy.copy(needed).grow(spare >> 2);
+  const { left, top, right, bottom } = old;
+  const grown = new MutableExtent().set(
+    needed.left < left ? roomy.left : left,
+    needed.top < top ? roomy.top : top,
+    needed.right > right ? roomy.right : right,
+    needed.bottom > bottom ? roomy.bottom : bottom,
+  );
+  return grown.area <= needed.area * KEPT_AREA ? grown : grown.intersect(roomy);
+}

@@ -7,7 +7,9 @@ import type { Declaration } from './declaration.js';
 import { childNodesOf, containerOf } from './flat-tree.js';
 import { Problems } from './problems.js';
 import { findById, invalidateReferrers, stopReferring, trackReferrer } from './references.js';
-import { isThemed, substituteTheme, type Theme } from './theme.js';
+import type { Theme } from './theme.js';
+import { lendTheme, themeOf } from './theme-lending.js';
+import { readThemed } from './themed-text.js';
 
 /** Where an element keeps its binding. */
 export const BINDING = Symbol('binding');
@@ -54,8 +56,8 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     if (this.links?.has(name)) this.unlink(name);
     let value;
     try {
-      const needsTheme = typeof input === 'string' && !attribute.type.isVerbatim && isThemed(input);
-      value = readValue(needsTheme ? this.themed(name, input) : input, attribute);
+      const isCss = typeof input === 'string' && !attribute.type.isVerbatim;
+      value = isCss ? readThemed(input, attribute, () => this.useTheme(name)) : readValue(input, attribute);
     } catch (error) {
       value = error instanceof PartialValue ? error.value : undefined;
       this.report(name, (error as Error).message, input);
@@ -122,18 +124,20 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     return (this.theme ? null : containerOf(this.element)?.outermost) ?? this;
   }
 
-  private themed(name: string, text: string): string | null {
+  private useTheme(name: string): Theme | null {
     (this.links ??= new Map()).set(name, null);
-    return substituteTheme(text, (this.node.root.owner as Binding).theme);
+    return themeOf(this);
   }
 
   private targetOf(name: string, id: string): SceneNode | undefined {
     (this.links ??= new Map()).set(name, id);
     if (this.element.isConnected) trackReferrer(id, this);
     const element = findById(this.element, id);
-    const target = element ? bindingOf(element)?.node : undefined;
-    if (target) target.isReferenced = true;
-    return target;
+    const target = element && bindingOf(element);
+    if (!target) return undefined;
+    target.node.isReferenced = true;
+    lendTheme(this, target);
+    return target.node;
   }
 
   private unlink(name: string): void {

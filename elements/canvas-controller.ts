@@ -1,9 +1,6 @@
 import { type FrameReport, Surface, type SurfaceHost } from '../src/render/surface.js';
-import { Group } from '../src/scene/group.js';
-import type { SceneNode } from '../src/scene/node.js';
 import type { Scene } from '../src/scene/scene.js';
 import { type Camera, type PictureSize, View } from '../src/scene/view.js';
-import { Change } from '../src/style/attribute.js';
 import type { Binding } from './binding.js';
 import { contentSize, greatestPixelRatio, naturalSize, pictureSize, sizeRule } from './canvas-box.js';
 import { type ExportOptions, exportPicture } from './canvas-export.js';
@@ -13,6 +10,7 @@ import { loadsIn } from './loading.js';
 import { PageWatcher } from './page-watcher.js';
 import { announceError } from './problems.js';
 import { Theme } from './theme.js';
+import { relinkAll } from './theme-lending.js';
 
 /** Keeps a canvas's scene, view and picture in step with the page around it. */
 export class CanvasController implements SurfaceHost {
@@ -215,9 +213,4 @@ export class CanvasController implements SurfaceHost {
     this.takePageStyle();
     relinkAll(this.scene);
   }
-}
-
-function relinkAll(node: SceneNode): void {
-  if ((node.owner as Binding).hasLinks) node.invalidate(Change.links);
-  if (node instanceof Group) for (const child of node.children) relinkAll(child);
 }

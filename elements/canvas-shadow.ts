@@ -36,6 +36,8 @@ export const CANVAS_STYLES = css`
   .probe {
     visibility: hidden;
     background-color: light-dark(white, black);
+    flood-color: Highlight;
+    forced-color-adjust: preserve-parent-color;
   }
   #watcher {
     transition: none 1ms step-start allow-discrete;

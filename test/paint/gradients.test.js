@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import 'shape-canvas';
 import { canvasPicture, cropPicture, pixelAt, screenPicture, svgPicture } from '../support/pictures.js';
 import { expectLikeSvg, expectPicturesMatch, mount, toSvg } from '../support/scenes.js';
+import { mountWithErrors } from './support.js';
 
 const STOPS = `<shape-stop offset="10%" stop-color="red"></shape-stop>
   <shape-stop offset=".5" stop-color="gold" stop-opacity=".3"></shape-stop>
@@ -37,17 +38,6 @@ const CSS_GRADIENTS = [
   'repeating-conic-gradient(from -10deg, black, gold 30deg, black 60deg)',
   'linear-gradient(teal)',
 ];
-
-async function errorsOf(markup) {
-  const canvas = mount(`<shape-canvas>${markup}</shape-canvas>`);
-  const messages = [];
-  canvas.addEventListener('shape-error', (event) => {
-    event.preventDefault();
-    messages.push(event.detail.message);
-  });
-  await canvas.whenDrawn();
-  return messages;
-}
 
 describe('CSS gradients', () => {
   const THEME = 'color: purple; --accent: teal';
@@ -122,7 +112,10 @@ describe('CSS gradients', () => {
       'conic-gradient(red 5px)',
       `linear-gradient(${'red,'.repeat(1024)}red)`,
     ];
-    expect(await errorsOf(fills.map((fill) => `<shape-rect fill="${fill}"></shape-rect>`).join(''))).to.eql([
+    const { errors } = await mountWithErrors(
+      fills.map((fill) => `<shape-rect fill="${fill}"></shape-rect>`).join(''),
+    );
+    expect(errors).to.eql([
       'Expected left, right, top or bottom at offset 19',
       'Expected "," at offset 24',
       'Expected one length for a circle, or two for an ellipse at offset 16',
@@ -258,11 +251,10 @@ describe('gradient elements', () => {
     const chain = Array.from({ length: 5000 }, (_, index) =>
       linear(`c${index}`, `href="#c${index + 1}"`, ''),
     );
-    expect(await errorsOf(swatches('url(#a)', 'url(#c0)') + circle + chain.join(''))).to.eql([
-      'It leads round in a circle',
-      'It leads through more than 32 others',
-    ]);
-    const canvas = document.querySelector('shape-canvas');
+    const { canvas, errors } = await mountWithErrors(
+      swatches('url(#a)', 'url(#c0)') + circle + chain.join(''),
+    );
+    expect(errors).to.eql(['It leads round in a circle', 'It leads through more than 32 others']);
     const { frameCount } = canvas;
     canvas.lastElementChild.x2 = 0.5;
     await canvas.whenDrawn();

@@ -3,6 +3,7 @@ import { launchOptions } from './tools/browser.mjs';
 import { iconSetsPlugin } from './tools/icon-sets.mjs';
 import { sourcePlugins } from './tools/source-plugins.mjs';
 import { testCommands } from './tools/test-commands.mjs';
+import { testImages } from './tools/test-images.mjs';
 
 export default {
   files: 'test/**/*.test.js',
@@ -13,6 +14,7 @@ export default {
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   plugins: [iconSetsPlugin, ...sourcePlugins(), testCommands],
+  middleware: [testImages],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
 };

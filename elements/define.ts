@@ -3,9 +3,11 @@ import { ShapeCanvasElement } from './shape-canvas.js';
 import { ShapeCircleElement } from './shape-circle.js';
 import { ShapeEllipseElement } from './shape-ellipse.js';
 import { ShapeGroupElement } from './shape-group.js';
+import { ShapeImageElement } from './shape-image.js';
 import { ShapeLineElement } from './shape-line.js';
 import { ShapeLinearGradientElement } from './shape-linear-gradient.js';
 import { ShapeMarkerElement } from './shape-marker.js';
+import { ShapeMeshElement } from './shape-mesh.js';
 import { ShapePathElement } from './shape-path.js';
 import { ShapePatternElement } from './shape-pattern.js';
 import { ShapePointElement } from './shape-point.js';
@@ -37,6 +39,8 @@ const ELEMENTS = {
   'shape-point': ShapePointElement,
   'shape-points': ShapePointsElement,
   'shape-path': ShapePathElement,
+  'shape-image': ShapeImageElement,
+  'shape-mesh': ShapeMeshElement,
 };
 
 type ElementsByTag = { [Tag in keyof typeof ELEMENTS]: InstanceType<(typeof ELEMENTS)[Tag]> };

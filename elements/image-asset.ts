@@ -53,7 +53,8 @@ export class SharedAsset implements ImageAsset {
     const { media } = this;
     const { signal } = this.listening;
     // In the capture phase, since the error of a video's <source> does not bubble.
-    for (const type of MEDIA_EVENTS) media.addEventListener?.(type, () => this.changed(), { signal, capture: true });
+    for (const type of MEDIA_EVENTS)
+      media.addEventListener?.(type, () => this.changed(), { signal, capture: true });
     this.changed();
     if (this.isLoading && (media.videoWidth !== undefined || media.loading === 'lazy')) {
       this.waitTimer = setTimeout(() => this.changed(true), MEDIA_WAIT_MS);
@@ -83,7 +84,8 @@ export class SharedAsset implements ImageAsset {
     const { width, height, isLoading, problem } = this;
     this.version++;
     this.inspect();
-    this.isLoading &&= !stopsWaiting && (isLoading || this.media.videoWidth === undefined || this.version === 1);
+    this.isLoading &&=
+      !stopsWaiting && (isLoading || this.media.videoWidth === undefined || this.version === 1);
     const isResized = width !== this.width || height !== this.height;
     if (isResized) this.freeTextures();
     if (this.isAnnounced && !isResized && isLoading === this.isLoading && problem === this.problem) return;

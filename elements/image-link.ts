@@ -77,6 +77,9 @@ export class ImageLink implements ImageSupplier, AssetUser {
     const { baseURI } = element;
     const address = !url.startsWith('data:') && URL.canParse(url, baseURI) ? new URL(url, baseURI).href : url;
     // The bare attribute means "anonymous" in HTML.
-    return SharedAsset.ofUrl(address, crossorigin ?? (element.hasAttribute('crossorigin') ? 'anonymous' : null));
+    return SharedAsset.ofUrl(
+      address,
+      crossorigin ?? (element.hasAttribute('crossorigin') ? 'anonymous' : null),
+    );
   }
 }

@@ -8,7 +8,7 @@ import { ShapeElement } from './shape-element.js';
 
 /** A shape that can show an image. */
 export abstract class TexturedElement extends ShapeElement {
-  /** Says that the `source`, or an array, was edited in place. */
+  /** Says that the `source` was drawn on, or changed its size. */
   markChanged(): void {
     linkOf(this).markChanged();
   }

@@ -47,6 +47,8 @@ vec2 placeImage(uint slot, uint flags, vec2 center, vec2 halfSize, vec2 texelsPe
 #else
 
 #ifdef PROJECTED
+// Half a level sharper than the default, which is about what a flat image gets.
+const float MIPMAP_BIAS = 0.7071;
 // Texels for a step of one pixel across, and for one down.
 mat2 texelSteps = mat2(0.0);
 // Scales `edgeSlopes` to this pixel.
@@ -61,7 +63,7 @@ vec2 unproject(vec2 device, vec2 local) {
   local = point.xy / point.z;
   mat2 gradients = mat2(unprojection[0].xy - local.x * unprojection[2].xy, unprojection[1].xy - local.y * unprojection[2].xy) / point.z;
   slopeScale = 1.0 / vec2(length(gradients[0]), length(gradients[1]));
-  texelSteps = transpose(gradients);
+  texelSteps = transpose(gradients) * MIPMAP_BIAS;
   return local;
 }
 #endif

@@ -67,11 +67,19 @@ float atlasCoverage(vec2 texel) {
 uniform sampler2D textures[4];
 
 vec4 sampleTexel(sampler2D source, vec2 texel) {
-  return textureLod(source, texel / vec2(textureSize(source, 0)), 0.0);
+  vec2 size = vec2(textureSize(source, 0));
+#ifdef PROJECTED
+  return textureGrad(source, texel / size, texelSteps[0] / size, texelSteps[1] / size);
+#else
+  return textureLod(source, texel / size, 0.0);
+#endif
 }
 
 // GLSL ES indexes an array of samplers by constants only.
 vec4 textureColor(vec2 texel) {
+#ifdef IMAGE
+  texel = imageTexel(texel, flags);
+#endif
   uint unit = flags >> TEXTURE_UNIT_SHIFT & 3u;
   if (unit == 0u) return sampleTexel(textures[0], texel);
   if (unit == 1u) return sampleTexel(textures[1], texel);
@@ -89,7 +97,14 @@ vec4 shade(vec2 local, vec2 halfSize) {
     return shadeBox(abs(local), halfSize);
 #endif
 
+#ifdef PROJECTED
+  local = unproject(targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw, local);
+#endif
+#ifdef IMAGE
+  vec4 inside = color * edgeCoverage(local, halfSize);
+#else
   vec4 inside = all(lessThan(abs(local), halfSize)) ? color : vec4(0.0);
+#endif
 #ifdef COVERAGE
   if (kind == KIND_COVERAGE) inside *= atlasCoverage(detail.xy + local);
 #endif

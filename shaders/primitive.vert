@@ -88,11 +88,15 @@ void main() {
 #endif
   int listIndex = firstEntry + min(entry, entryCount - 1);
   ivec2 listTexel = ivec2(listIndex & (ENTRIES_PER_ROW - 1), listIndex >> 11);
-  Primitive primitive = readPrimitive(texelFetch(drawList, listTexel, 0).r);
+  uint slot = texelFetch(drawList, listTexel, 0).r;
+  Primitive primitive = readPrimitive(slot);
 
   mat2 rows = transpose(inverse(primitive.axes));
   toLocal = vec4(rows[0], rows[1]);
   centerAndHalfSize = vec4(primitive.center, primitive.halfSize);
+#ifdef IMAGE
+  primitive.reach += placeImage(slot, flags, detail.xy, primitive.halfSize, vec2(length(rows[0]), length(rows[1])));
+#endif
 
 #ifdef POINTS
   vec2 reach = abs(primitive.axes[0]) * primitive.reach.x + abs(primitive.axes[1]) * primitive.reach.y;

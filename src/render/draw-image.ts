@@ -6,7 +6,13 @@ import { Rect } from '../geometry/rect.js';
 import { type ImageNode, type ImagePiece, sidesWithin } from '../scene/image.js';
 import { drawShape } from './draw-shape.js';
 import { addImage, addProjectedImage, ImageQuad } from './image-primitive.js';
-import { flatRendition, isPixelated, mipmappedRendition, reportUnreadable, tintOf } from './image-renditions.js';
+import {
+  flatRendition,
+  isPixelated,
+  mipmappedRendition,
+  reportUndrawable,
+  tintOf,
+} from './image-renditions.js';
 import { ImageStore, type Rendition } from './image-store.js';
 import { FRINGE_PIXELS, type Painter } from './painter.js';
 
@@ -29,14 +35,18 @@ const deviceExtent = new MutableExtent();
 export function drawImage(painter: Painter, node: ImageNode, toDevice: Mapping, opacity: number): void {
   const { pieces } = node;
   if (node.style.visibility !== 'visible') return;
-  if (pieces.length > 0 && overlaps(painter.deviceExtent(node, toDevice, deviceExtent), painter.gpu.batch.clip)) {
+  if (
+    pieces.length > 0 &&
+    overlaps(painter.deviceExtent(node, toDevice, deviceExtent), painter.gpu.batch.clip)
+  ) {
     if (!node.stroke) painter.gpu.stats.shapesDrawn++;
     quad.tint = tintOf(node, opacity);
     quad.isPixelated = isPixelated(node);
     try {
-      for (const piece of pieces) (toDevice.hasPerspective ? drawProjected : drawFlat)(painter, node, piece, toDevice);
+      for (const piece of pieces)
+        (toDevice.hasPerspective ? drawProjected : drawFlat)(painter, node, piece, toDevice);
     } catch (error) {
-      reportUnreadable(node, error);
+      reportUndrawable(node, error);
     }
   }
   drawShape(painter, node, toDevice, opacity);
@@ -53,7 +63,14 @@ function placeTexels({ shown, toOwn, innerSides }: ImagePiece, { crop, width, he
     (shown.right - crop.x) * across,
     (shown.bottom - crop.y) * down,
   );
-  quad.toDevice.set(toOwn.a / across, 0, 0, toOwn.d / down, toOwn.e + crop.x * toOwn.a, toOwn.f + crop.y * toOwn.d);
+  quad.toDevice.set(
+    toOwn.a / across,
+    0,
+    0,
+    toOwn.d / down,
+    toOwn.e + crop.x * toOwn.a,
+    toOwn.f + crop.y * toOwn.d,
+  );
 }
 
 function drawFlat(painter: Painter, node: ImageNode, piece: ImagePiece, toDevice: Mapping): void {
@@ -63,7 +80,13 @@ function drawFlat(painter: Painter, node: ImageNode, piece: ImagePiece, toDevice
   const scaleY = Math.sqrt(c * c + d * d) * piece.toOwn.d;
   if (!(Math.abs(a * d - b * c) > 0 && scaleX * scaleY < Infinity)) return;
   const { isPixelated } = quad;
-  const rendition = flatRendition(gpu, node.asset!, piece, isPixelated ? 1 : scaleX, isPixelated ? 1 : scaleY);
+  const rendition = flatRendition(
+    gpu,
+    node.asset!,
+    piece,
+    isPixelated ? 1 : scaleX,
+    isPixelated ? 1 : scaleY,
+  );
   placeTexels(piece, rendition);
   quad.toDevice.setProduct(toDevice, quad.toDevice);
 
@@ -101,7 +124,9 @@ function drawTiles({ gpu, frame }: Painter, rendition: Rendition): void {
         .set(start(column), start(row), start(column + 1), start(row + 1))
         .intersect(all);
       quad.innerSides = innerSides | sidesWithin(all, left, top, right, bottom);
-      const held = new Rect(column * TILE_SIDE, row * TILE_SIDE, TILE_SIDE + 1, TILE_SIDE + 1).intersection(whole)!;
+      const held = new Rect(column * TILE_SIDE, row * TILE_SIDE, TILE_SIDE + 1, TILE_SIDE + 1).intersection(
+        whole,
+      )!;
       const index = row * Math.ceil(whole.width / TILE_SIDE) + column;
       addImage(gpu, quad, ImageStore.of(gpu).tile(rendition, index, held), frame, null);
     }
@@ -109,10 +134,16 @@ function drawTiles({ gpu, frame }: Painter, rendition: Rendition): void {
 }
 
 function drawProjected({ gpu }: Painter, node: ImageNode, piece: ImagePiece, toDevice: Mapping): void {
-  const rendition = mipmappedRendition(gpu, node.asset!, piece, Math.max(deviceExtent.width, deviceExtent.height));
+  const rendition = mipmappedRendition(
+    gpu,
+    node.asset!,
+    piece,
+    Math.max(deviceExtent.width, deviceExtent.height),
+  );
   placeTexels(piece, rendition);
   quad.toDevice.setProduct(toDevice, quad.toDevice);
-  if (piece.innerSides) quad.toDevice.setMatrix(Matrix.identity.translate(NUDGE_X, NUDGE_Y).multiply(quad.toDevice.toMatrix()));
+  if (piece.innerSides)
+    quad.toDevice.setMatrix(Matrix.identity.translate(NUDGE_X, NUDGE_Y).multiply(quad.toDevice.toMatrix()));
   const region = quad.toDevice.mapExtent(new MutableExtent().copy(quad.texels)).grow(FRINGE_PIXELS);
   if (region.intersect(gpu.batch.clip).roundOut().area === 0) return;
   addProjectedImage(gpu, quad, ImageStore.of(gpu).tile(rendition), region);

@@ -8,6 +8,7 @@ import type { DrawnPaint } from '../scene/drawn-paint.js';
 import type { Outline } from '../scene/outline.js';
 import { scaleStroke } from '../scene/pen.js';
 import type { Shape } from '../scene/shape.js';
+import { Textured } from '../scene/textured.js';
 import { fitBox, fitSegment } from './box-fitting.js';
 import { drawMarkerElements, placeEndedLine, type PlacedLine } from './draw-markers.js';
 import { inkOf } from './ink.js';
@@ -30,6 +31,7 @@ export function takesOpacityDirectly(shape: Shape, toDevice: Mapping): boolean {
   const { outline, markers } = shape;
   if (outline.dots && outline.dots.centers.length > 2) return false;
   if (markers) return !markers.elements && !shape.fill && hasJoinedHeads(shape);
+  if (shape instanceof Textured && !shape.fill) return !shape.stroke;
   return !shape.fill || !shape.stroke || fitBox(box, shape, outline, toDevice, 1);
 }
 

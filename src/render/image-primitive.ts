@@ -47,7 +47,7 @@ export function addImage(
   const spanY = Math.abs(b) * width + Math.abs(d) * height;
   // Smoothing reaches half a pixel out from each side, which at a sharp corner is further.
   const determinant = Math.abs(a * d - b * c);
-  const fringe = (Math.abs(a) + Math.abs(b)) * (Math.abs(c) + Math.abs(d)) / determinant;
+  const fringe = ((Math.abs(a) + Math.abs(b)) * (Math.abs(c) + Math.abs(d))) / determinant;
   const span = Math.max(spanX, spanY) + fringe;
   gpu.batch.add(slot, FEATURES, span, width * height * determinant + spanX + spanY);
 }
@@ -99,7 +99,8 @@ function commitDetailed({ records }: Gpu, hardSides: number, toTexels: ArrayLike
   draft[9] |= ImageFlag.detailed;
   records.write(slot);
   draft.fill(0);
-  for (let entry = 0; toTexels && entry < 9; entry++) draftFloats[entry + Math.floor(entry / 3)] = toTexels[entry];
+  for (let entry = 0; toTexels && entry < 9; entry++)
+    draftFloats[entry + Math.floor(entry / 3)] = toTexels[entry];
   draft[3] = hardSides;
   draft[7] = toTexels ? 1 : 0;
   records.write(slot + 1);

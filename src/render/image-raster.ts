@@ -13,7 +13,11 @@ export interface Sampling {
 const LEAST_SCALE = 0.5;
 
 /** Gives a canvas that holds some texels of a sampling. A reduction halves in steps, so that every pixel counts. */
-export function rasterizeImage(asset: ImageAsset, { crop, width, height }: Sampling, texels: Rect): OffscreenCanvas {
+export function rasterizeImage(
+  asset: ImageAsset,
+  { crop, width, height }: Sampling,
+  texels: Rect,
+): OffscreenCanvas {
   const canvas = new OffscreenCanvas(texels.width, texels.height);
   const context = canvas.getContext('2d')!;
   const scales = [width / crop.width, height / crop.height];

@@ -44,14 +44,22 @@ function rendition(
   isMipmapped: boolean,
 ): Rendition {
   const key = `${cropKey} ${width} ${height} ${isMipmapped}`;
-  return ImageStore.of(gpu).find(asset, key) ?? { asset, crop, width, height, isMipmapped, key, tiles: new Map() };
+  return (
+    ImageStore.of(gpu).find(asset, key) ?? { asset, crop, width, height, isMipmapped, key, tiles: new Map() }
+  );
 }
 
 /**
  * For a piece whose pixels are `scaleX` by `scaleY` device pixels. All crops at full size share the image itself.
  * A reduced crop is made from its own pixels alone, so that its neighbours cannot bleed into it.
  */
-export function flatRendition(gpu: Gpu, asset: ImageAsset, piece: Crop, scaleX: number, scaleY: number): Rendition {
+export function flatRendition(
+  gpu: Gpu,
+  asset: ImageAsset,
+  piece: Crop,
+  scaleX: number,
+  scaleY: number,
+): Rendition {
   const across = densityFor(asset, scaleX);
   const down = densityFor(asset, scaleY);
   if (across === 1 && down === 1 && !asset.isVector) {
@@ -72,7 +80,14 @@ export function mipmappedRendition(gpu: Gpu, asset: ImageAsset, piece: Crop, spa
   const most = Math.min(LARGEST_MIPMAPPED, gpu.greatestTextureSize);
   const vectorSide = Math.min(2 ** Math.ceil(Math.log2(span * VECTOR_DENSITY)), most / 2);
   const density = asset.isVector ? vectorSide / Math.max(width, height) : 1;
-  return rendition(gpu, asset, piece, texelsFor(width, density, most), texelsFor(height, density, most), true);
+  return rendition(
+    gpu,
+    asset,
+    piece,
+    texelsFor(width, density, most),
+    texelsFor(height, density, most),
+    true,
+  );
 }
 
 export function isPixelated({ style, asset }: Textured): boolean {
@@ -83,8 +98,9 @@ export function tintOf({ tint }: Textured, opacity: number): number {
   return tint ? withAlpha(tint.rgb, tint.alpha * opacity) : withAlpha(WHITE, opacity);
 }
 
-/** Tells the page why the browser would not give an image's pixels. Any other error is thrown on. */
-export function reportUnreadable(node: Textured, error: unknown): void {
+/** Tells the page that a matrix overflowed, or why the browser withheld an image. Any other error is thrown on. */
+export function reportUndrawable(node: Textured, error: unknown): void {
+  if (error instanceof RangeError) return node.owner.report('', `Too large to draw: ${error.message}`);
   if (!(error instanceof DOMException)) throw error;
   const isTainted = error.name === 'SecurityError';
   const message = isTainted

@@ -1,11 +1,15 @@
 import { EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { Group } from '../scene/group.js';
+import { ImageNode } from '../scene/image.js';
+import { MeshNode } from '../scene/mesh.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import { Shape } from '../scene/shape.js';
 import { drawComposited, needsLayer } from './draw-composited.js';
 import type { MarkedShape } from './draw-markers.js';
+import { drawImage } from './draw-image.js';
+import { drawMesh } from './draw-mesh.js';
 import { drawShape } from './draw-shape.js';
 import { FrameOfReference } from './frame-of-reference.js';
 import type { Gpu } from './gpu.js';
@@ -65,7 +69,11 @@ export class Painter {
 
   /** Draws what the node itself holds. `opacity` is 1 unless `needsLayer` found that it can be applied directly. */
   drawContent(node: SceneNode, toDevice: Mapping, opacity: number): void {
-    if (node instanceof Shape) {
+    if (node instanceof ImageNode) {
+      drawImage(this, node, toDevice, opacity);
+    } else if (node instanceof MeshNode) {
+      drawMesh(this, node, toDevice, opacity);
+    } else if (node instanceof Shape) {
       drawShape(this, node, toDevice, opacity);
     } else if (node instanceof Group) {
       const { projection } = node;

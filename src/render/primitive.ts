@@ -21,10 +21,10 @@ import type { Gpu } from './gpu.js';
 import { Feature } from './programs.js';
 import type { RecordHolder } from './record-store.js';
 
-const Kind = { box: 0, solid: 1, coverage: 2, texture: 3 } as const;
+export const Kind = { box: 0, solid: 1, coverage: 2, texture: 3 } as const;
 export const BoxFlag = { strokeFirst: 4, roundJoin: 8 } as const;
-const TEXTURE_UNIT_SHIFT = 4;
-const FRAME_SHIFT = 11;
+export const TEXTURE_UNIT_SHIFT = 4;
+export const FRAME_SHIFT = 11;
 const OPACITY_SHIFT = 24;
 
 export const WHITE = 0xffffff;

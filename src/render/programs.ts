@@ -1,3 +1,4 @@
+import imageCode from '../../shaders/image.glsl';
 import paintCode from '../../shaders/paint.glsl';
 import fragmentShader from '../../shaders/primitive.frag';
 import sharedCode from '../../shaders/primitive.glsl';
@@ -8,7 +9,16 @@ import { TextureUnit } from './texture.js';
  * What a batch needs of the one shader. Each is a `#define`. A software rasteriser runs the arithmetic of every
  * branch for every pixel, so what a batch does not use is left out.
  */
-export const Feature = { BOX: 1, STROKE: 2, COVERAGE: 4, TEXTURE: 8, POINTS: 16, PAINT: 32 } as const;
+export const Feature = {
+  BOX: 1,
+  STROKE: 2,
+  COVERAGE: 4,
+  TEXTURE: 8,
+  POINTS: 16,
+  PAINT: 32,
+  IMAGE: 64,
+  PROJECTED: 4096,
+} as const;
 
 export const TEXTURES_PER_BATCH = 4;
 
@@ -77,8 +87,12 @@ export class PrimitivePrograms {
   private build(features: number): Program {
     const { gl } = this;
     const defines = Object.entries(Feature).map(([name, bit]) => (features & bit ? `#define ${name}\n` : ''));
-    const prelude = `${defines.join('')}${sharedCode}\n`;
-    const program = new Program(gl, prelude + vertexShader, prelude + fragmentShader + paintCode).use();
+    const prelude = `${defines.join('')}${sharedCode}\n${imageCode}\n`;
+    const program = new Program(
+      gl,
+      `#define VERTEX_STAGE\n${prelude}${vertexShader}`,
+      prelude + fragmentShader + paintCode,
+    ).use();
 
     for (const name of ['records', 'drawList', 'coverageAtlas'] as const) {
       gl.uniform1i(program.uniform(name), TextureUnit[name]);

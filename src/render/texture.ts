@@ -12,16 +12,18 @@ export interface TextureOptions {
   readonly height: number;
   readonly filter: GLenum;
   readonly unit?: number;
+  /** How many mipmap levels it has room for. */
+  readonly levels?: number;
 }
 
 /** Makes a texture that is clamped at its edges, and leaves it bound. */
 export function createTexture(
   gl: WebGL2RenderingContext,
-  { format, width, height, filter, unit = TextureUnit.scratch }: TextureOptions,
+  { format, width, height, filter, unit = TextureUnit.scratch, levels = 1 }: TextureOptions,
 ): WebGLTexture {
   const texture = gl.createTexture();
   bindTexture(gl, unit, texture);
-  gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
+  gl.texStorage2D(gl.TEXTURE_2D, levels, format, width, height);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);

@@ -1,5 +1,6 @@
 import type { Affine } from '../geometry/affine.js';
 import { type Extent, MutableExtent } from '../geometry/extent.js';
+import type { Mapping } from '../geometry/mapping.js';
 import { PathBuilder } from '../geometry/path/builder.js';
 import type { Path } from '../geometry/path/path.js';
 import type { Point } from '../geometry/point.js';
@@ -8,8 +9,10 @@ import type { ValuesOf } from '../style/attribute.js';
 import type { IMAGE_ATTRIBUTES } from '../style/attributes/images.js';
 import { resolveLength } from '../style/numbers.js';
 import { CENTER, resolveCoordinate } from '../style/position.js';
+import { touchesShape } from './hit-shape.js';
 import type { NodeOwner } from './node.js';
 import type { Outline } from './outline.js';
+import type { Probe } from './probe.js';
 import { Textured } from './textured.js';
 
 type ImageValues = ValuesOf<typeof IMAGE_ATTRIBUTES>;
@@ -33,7 +36,6 @@ export interface ImagePiece {
 
 /** The box of an image, and the pieces that fill it. */
 class ImageOutline implements Outline {
-  readonly isNeverFilled = true;
   readonly isBlank: boolean;
   readonly anchor: Point;
   private built: Path | undefined;
@@ -58,6 +60,16 @@ export class ImageNode extends Textured<ImageValues> {
 
   get pieces(): readonly ImagePiece[] {
     return (this.outline as Partial<ImageOutline>).pieces ?? [];
+  }
+
+  override pick(probe: Probe, toCss: Mapping): void {
+    if (touchesShape(this, probe, toCss, true)) probe.add(this, toCss);
+  }
+
+  protected override refreshContent(changes: number): number {
+    const further = super.refreshContent(changes);
+    this.fill = null;
+    return further;
   }
 }
 
@@ -105,7 +117,9 @@ function boxOf(node: ImageNode, natural: Rect): Rect {
 function fitted({ fit, objectPosition }: ImageValues, natural: Rect, box: Rect): Rect {
   const scales = [box.width / natural.width, box.height / natural.height];
   const contain = Math.min(...scales);
-  const scale = { fill: 0, contain, cover: Math.max(...scales), none: 1, 'scale-down': Math.min(contain, 1) }[fit];
+  const scale = { fill: 0, contain, cover: Math.max(...scales), none: 1, 'scale-down': Math.min(contain, 1) }[
+    fit
+  ];
   const [width, height] = scale ? [natural.width * scale, natural.height * scale] : [box.width, box.height];
   const { x, y } = typeof objectPosition === 'string' ? CENTER : objectPosition;
   return new Rect(
@@ -132,7 +146,12 @@ function addSlices(slice: NonNullable<ImageValues['slice']>, crop: Rect, box: Re
   for (let row = 0; row < 3; row++) {
     for (let column = 0; column < 3; column++) {
       const cell = ([xs, ys]: number[][]) =>
-        new Rect(xs[column], ys[row], Math.max(xs[column + 1] - xs[column], 0), Math.max(ys[row + 1] - ys[row], 0));
+        new Rect(
+          xs[column],
+          ys[row],
+          Math.max(xs[column + 1] - xs[column], 0),
+          Math.max(ys[row + 1] - ys[row], 0),
+        );
       const [xs, ys] = to;
       add(cell(from), cell(to), sidesWithin(box, xs[column], ys[row], xs[column + 1], ys[row + 1]));
     }
@@ -159,5 +178,11 @@ function pieceOf(from: Rect, to: Rect, innerSides: number, whole: Rect, box: Rec
   if (!hasArea(shown)) return null;
   const pixels = crop.roundExtents();
   const cropKey = [pixels.x, pixels.y, pixels.width, pixels.height].join();
-  return { shown: new MutableExtent().copy(shown), crop: pixels, cropKey, toOwn: { a, b: 0, c: 0, d, e, f }, innerSides };
+  return {
+    shown: new MutableExtent().copy(shown),
+    crop: pixels,
+    cropKey,
+    toOwn: { a, b: 0, c: 0, d, e, f },
+    innerSides,
+  };
 }

@@ -42,7 +42,8 @@ export abstract class Textured<Values extends TexturedValues = TexturedValues> e
 
   override set(name: string, attribute: Attribute, value: unknown): void {
     super.set(name, attribute, value);
-    if (attribute.invalidates === Change.geometry && NAMING_VALUES.includes(name)) this.supplier?.reconsider();
+    if (attribute.invalidates === Change.geometry && NAMING_VALUES.includes(name))
+      this.supplier?.reconsider();
   }
 
   protected override refreshContent(changes: number): number {
@@ -53,6 +54,7 @@ export abstract class Textured<Values extends TexturedValues = TexturedValues> e
     this.tint = tint && (resolveCurrentColor(tint, this.style.color) as SolidPaint);
     // A group's stroke leaves an SVG image alone, so only its own stroke counts.
     if (!stroke || !Object.hasOwn(this.values, 'stroke')) this.stroke = null;
+    this.markers = null;
     return further;
   }
 }

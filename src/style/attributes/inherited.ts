@@ -5,6 +5,16 @@ import { marker } from '../marker.js';
 import { fraction, length, numberFrom, pixelSize, size, sizeList } from '../numbers.js';
 import { BLACK, color, NO_PAINT, paint } from '../paint.js';
 
+const imageRendering = oneOf(
+  'auto',
+  'smooth',
+  'high-quality',
+  'pixelated',
+  'crisp-edges',
+  'optimizeSpeed',
+  'optimizeQuality',
+);
+
 /** The attributes that shapes inherit from groups and from the canvas. */
 export const INHERITED_ATTRIBUTES = {
   /** What `currentColor` stands for. By default, the CSS `color` of the canvas. */
@@ -45,6 +55,8 @@ export const INHERITED_ATTRIBUTES = {
   markerEnd: inherited(marker),
   /** The order in which fill, stroke and markers are painted. */
   paintOrder: inherited(paintOrder, NORMAL_PAINT_ORDER),
+  /** With `pixelated` or `crisp-edges`, images are scaled without smoothing. */
+  imageRendering: inherited(imageRendering, 'auto'),
   /** Whether the shape is painted. Unlike `hidden`, a descendant can turn it back on. */
   visibility: inherited(oneOf('visible', 'hidden', 'collapse'), 'visible'),
   /** Which parts of a shape the pointer and `pick` can hit, as in SVG. */

@@ -41,8 +41,8 @@ export class MeshOutline implements Outline {
     private readonly owner: NodeOwner,
   ) {
     this.positions = positions ?? [];
-    this.is3d = dimensions === '3';
-    this.vertexCount = this.countOf('positions', this.positions, +dimensions);
+    this.is3d = dimensions === 3;
+    this.vertexCount = this.countOf('positions', this.positions, dimensions);
     this.colors = this.perVertex('colors', colors, 4);
     this.uvs = this.perVertex('uvs', uvs, 2);
     this.triangles = this.vertexCount > 0 ? this.checkTriangles(indices) : new Uint32Array();

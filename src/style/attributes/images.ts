@@ -1,7 +1,7 @@
 import { appearing, geometric, type ValueType } from '../attribute.js';
 import { colorColumn, numberColumn } from '../columns.js';
 import { oneOf, orWord } from '../keywords.js';
-import { size, sizeList } from '../numbers.js';
+import { number, size, sizeList } from '../numbers.js';
 import { color } from '../paint.js';
 import { anchor, CENTER } from '../position.js';
 import { viewBox } from '../view-box.js';
@@ -22,6 +22,12 @@ const imageSource: ValueType<CanvasImageSource> = {
       : refuseSource(),
 };
 
+function checkDimensions(count: unknown): number {
+  if (count === 2 || count === 3) return count;
+  throw new RangeError('Expected 2 or 3');
+}
+
+const dimensions: ValueType<number> = { keywords: ['2', '3'], parse: (text) => checkDimensions(number.parse(text)) };
 const address: ValueType<string, URL> = { isVerbatim: true, parse: (text) => text.trim() };
 const corsMode = geometric(oneOf('anonymous', 'use-credentials'));
 const optionalSize = orWord(size, 'auto', null);
@@ -62,7 +68,7 @@ export const MESH_ATTRIBUTES = {
   /** The vertices: x and y for each, and z too if `dimensions` is 3. */
   positions: geometric(numberColumn),
   /** With 3, the vertices have a z, and nearer triangles hide those behind them. */
-  dimensions: geometric(oneOf('2', '3'), '2'),
+  dimensions: geometric(dimensions, 2),
   /** Three vertex numbers for each triangle. Without them, 2D vertices are a polygon and 3D ones go in threes. */
   indices: geometric(numberColumn),
   /** A colour for each vertex: RGBA bytes or CSS colours. With an image too, the two are multiplied. */

@@ -10,6 +10,7 @@ import { findById, invalidateReferrers, stopReferring, trackReferrer } from './r
 import type { Theme } from './theme.js';
 import { lendTheme, themeOf } from './theme-lending.js';
 import { readThemed } from './themed-text.js';
+import { takeContentChanges } from './text-content.js';
 
 /** Where an element keeps its binding. */
 export const BINDING = Symbol('binding');
@@ -96,6 +97,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   /** Brings the scene up to date with the DOM, for a question that cannot wait for the next frame. */
   update(): Node {
     const { outermost } = this;
+    takeContentChanges();
     if (outermost !== this) outermost.update();
     else if (!this.element.isConnected) invalidateDetached(this.node);
     this.node.update();

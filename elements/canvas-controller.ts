@@ -7,10 +7,13 @@ import { type ExportOptions, exportPicture } from './canvas-export.js';
 import { CANVAS_STYLES } from './canvas-shadow.js';
 import { emit } from './events.js';
 import { loadsIn } from './loading.js';
+import { pageFont } from './page-font.js';
 import { PageWatcher } from './page-watcher.js';
 import { announceError } from './problems.js';
+import { takeContentChanges } from './text-content.js';
 import { Theme } from './theme.js';
 import { relinkAll } from './theme-lending.js';
+import { checkFonts } from './web-fonts.js';
 
 /** Keeps a canvas's scene, view and picture in step with the page around it. */
 export class CanvasController implements SurfaceHost {
@@ -127,6 +130,7 @@ export class CanvasController implements SurfaceHost {
   }
 
   async whenDrawn(): Promise<void> {
+    checkFonts();
     this.update();
     // A file that arrives can name more to load.
     for (let loads; (loads = loadsIn(this.scene)).length > 0; this.update()) await Promise.all(loads);
@@ -151,6 +155,7 @@ export class CanvasController implements SurfaceHost {
 
   beforeFrame(): void {
     emit(this.element, 'shape-beforeframe');
+    takeContentChanges();
   }
 
   frameDrawn(report: FrameReport): void {
@@ -206,7 +211,7 @@ export class CanvasController implements SurfaceHost {
 
   private takePageStyle(): void {
     const { color } = this.theme;
-    this.scene.setPageStyle(color ? { color } : {});
+    this.scene.setPageStyle({ ...pageFont(this.theme), ...(color && { color }) });
   }
 
   private themeChanged(): void {

@@ -35,6 +35,8 @@ export const CANVAS_STYLES = css`
   }
   .probe {
     visibility: hidden;
+    font: inherit;
+    white-space: pre;
     background-color: light-dark(white, black);
     flood-color: Highlight;
     forced-color-adjust: preserve-parent-color;

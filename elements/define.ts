@@ -17,6 +17,7 @@ import { ShapePolylineElement } from './shape-polyline.js';
 import { ShapeRadialGradientElement } from './shape-radial-gradient.js';
 import { ShapeRectElement } from './shape-rect.js';
 import { ShapeStopElement } from './shape-stop.js';
+import { ShapeTextElement } from './shape-text.js';
 import { ShapeTriangleElement } from './shape-triangle.js';
 
 /** Containers first, so that the shapes already in a page find theirs as they are upgraded. */
@@ -35,6 +36,7 @@ const ELEMENTS = {
   'shape-line': ShapeLineElement,
   'shape-polyline': ShapePolylineElement,
   'shape-polygon': ShapePolygonElement,
+  'shape-text': ShapeTextElement,
   'shape-triangle': ShapeTriangleElement,
   'shape-point': ShapePointElement,
   'shape-points': ShapePointsElement,

@@ -18,6 +18,7 @@ export { ShapePolylineElement } from './shape-polyline.js';
 export { ShapeRadialGradientElement } from './shape-radial-gradient.js';
 export { ShapeRectElement } from './shape-rect.js';
 export { ShapeStopElement } from './shape-stop.js';
+export { ShapeTextElement } from './shape-text.js';
 export { ShapeTriangleElement } from './shape-triangle.js';
 export { ShapeElement } from './shape-element.js';
 export type { ExportOptions } from './canvas-export.js';

@@ -22,6 +22,8 @@ export interface Quantity {
 export interface MathContext {
   /** What 1% stands for. By default a percentage is a dimension of its own. */
   readonly onePercent?: Quantity;
+  /** What 1em stands for, where there is a font. */
+  readonly oneEm?: Quantity;
   /** Words that stand for numbers. */
   readonly variables?: Readonly<Record<string, number>>;
 }
@@ -111,10 +113,11 @@ function readTerm(scanner: Scanner, context: MathContext, depth: number): Quanti
   return quantity(value ?? scanner.fail('Expected a number', start));
 }
 
-function readUnit(scanner: Scanner, { onePercent }: MathContext, value: number): Quantity {
+function readUnit(scanner: Scanner, { onePercent, oneEm }: MathContext, value: number): Quantity {
   const start = scanner.offset;
   const unit = scanner.match(UNIT).toLowerCase();
   if (unit === '%' && onePercent) return times(onePercent, value, onePercent.dimension);
+  if (unit === 'em' && oneEm) return times(oneEm, value, LENGTH);
   const [dimension, numerator, denominator = 1] =
     lookUp(UNITS, unit) ?? scanner.fail(`Unsupported unit "${unit}"`, start);
   return quantity((value / denominator) * numerator, dimension);

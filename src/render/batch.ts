@@ -151,7 +151,8 @@ export class Batch {
   private drawList(): void {
     const { gpu } = this;
     const { gl, stats } = gpu;
-    stats.uploadedBytes += gpu.records.upload() + this.list.upload() + gpu.atlas.upload();
+    stats.uploadedBytes +=
+      gpu.records.upload() + this.list.upload() + gpu.atlas.upload() + gpu.text.atlas.upload();
     const asPoints = this.greatestSpan <= gpu.greatestPointSpan && this.pointWaste < 0;
     const program = this.useProgram(this.features, asPoints);
     gl.uniform1i(program.uniform('firstEntry'), this.start);

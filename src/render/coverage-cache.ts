@@ -36,9 +36,9 @@ export class CoverageCache implements CoverageSink {
 
   constructor(private readonly gpu: Gpu) {}
 
-  /** As `Rasterizer.work`. */
+  /** As `Rasterizer.work`, with that of text. */
   get work(): number {
-    return this.rasterizer.work;
+    return this.rasterizer.work + this.gpu.text.work;
   }
 
   /** Adds a figure to the batch. `deviceExtent` holds all of it. */

@@ -107,7 +107,7 @@ function takeInks(
   inks.stroke = strokeInk;
 }
 
-function isStrokeFirst({ style: { paintOrder } }: Shape): boolean {
+export function isStrokeFirst({ style: { paintOrder } }: Shape): boolean {
   return paintOrder[0] !== 'fill' && paintOrder.indexOf('stroke') < paintOrder.indexOf('fill');
 }
 

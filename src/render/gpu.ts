@@ -6,6 +6,7 @@ import { PrimitivePrograms } from './programs.js';
 import { RecordStore } from './record-store.js';
 import { emptyStats } from './stats.js';
 import { LayerPool } from './target.js';
+import { TextCache } from './text/text-cache.js';
 
 const SOFTWARE_RENDERER = /swiftshader|llvmpipe|software|basic render/i;
 
@@ -31,6 +32,7 @@ export class Gpu {
   readonly records: RecordStore;
   readonly atlas: CoverageAtlas;
   readonly coverage: CoverageCache;
+  readonly text = new TextCache(this);
   readonly layers: LayerPool;
   readonly batch: Batch;
   readonly presenter: Presenter;

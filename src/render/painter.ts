@@ -6,6 +6,7 @@ import { MeshNode } from '../scene/mesh.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import { Shape } from '../scene/shape.js';
+import { TextShape } from '../scene/text/text.js';
 import { drawComposited, needsLayer } from './draw-composited.js';
 import type { MarkedShape } from './draw-markers.js';
 import { drawImage } from './draw-image.js';
@@ -16,6 +17,7 @@ import type { Gpu } from './gpu.js';
 import type { Pass } from './pass.js';
 import type { RecordHolder } from './record-store.js';
 import type { Layer } from './target.js';
+import { drawText } from './text/draw-text.js';
 
 /** How far past its geometry a shape can touch pixels: by antialiasing, and by the widening of a thin stroke. */
 export const FRINGE_PIXELS = 1;
@@ -73,6 +75,8 @@ export class Painter {
       drawImage(this, node, toDevice, opacity);
     } else if (node instanceof MeshNode) {
       drawMesh(this, node, toDevice, opacity);
+    } else if (node instanceof TextShape) {
+      drawText(this, node, toDevice, opacity);
     } else if (node instanceof Shape) {
       drawShape(this, node, toDevice, opacity);
     } else if (node instanceof Group) {

@@ -1,11 +1,19 @@
 import { initialValues, type ValuesOf } from '../style/attribute.js';
 import { INHERITED_ATTRIBUTES } from '../style/attributes/inherited.js';
+import type { Multiple } from '../style/font.js';
 import { resolveCurrentColor, type SolidPaint } from '../style/paint.js';
+import { resolveRelativeFont } from './text/relative-font.js';
 
 type InheritedValues = ValuesOf<typeof INHERITED_ATTRIBUTES>;
 
+/** The values that may be set relative to others, once they are worked out. */
+interface ResolvedValues extends Record<'fontSize' | 'fontWeight' | 'letterSpacing' | 'wordSpacing', number> {
+  color: SolidPaint;
+  lineHeight: number | Multiple | null;
+}
+
 /** The inherited values in force at a node. A node that sets none shares its parent's object. */
-export type Style = Readonly<Omit<InheritedValues, 'color'> & { color: SolidPaint }>;
+export type Style = Readonly<Omit<InheritedValues, keyof ResolvedValues> & ResolvedValues>;
 
 export const INITIAL_STYLE = { ...initialValues(INHERITED_ATTRIBUTES) } as Style;
 
@@ -20,6 +28,7 @@ export function computeStyle(parent: Style, values: Partial<InheritedValues>): S
     style ??= { ...parent };
     style[name] = name === 'color' ? resolveCurrentColor(values.color!, parent.color) : value;
   }
+  if (style) resolveRelativeFont(style, parent);
   return (style as Style | undefined) ?? parent;
 }
 

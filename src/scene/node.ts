@@ -92,6 +92,9 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
     return ORIGIN;
   }
 
+  /** The point that lies a share of the way along the first baseline. Only text has one. */
+  pointOnBaseline?(share: number): Point;
+
   /** Whether an unset x or y leaves it where its vertices put it, rather than at 0. */
   get staysInPlace(): boolean {
     return false;

@@ -58,6 +58,7 @@ export function dependsOnBounds({ values }: SceneNode): boolean {
 export function resolveAnchor(node: SceneNode, anchor: Anchor): PointLike {
   if (anchor === 'default') return node.defaultAnchor;
   if (anchor === 'centroid') return node.centroid;
+  if (anchor.isOnBaseline && node.pointOnBaseline) return node.pointOnBaseline(anchor.x.share!);
   const isOfBox = anchor.x.share !== null || anchor.y.share !== null;
   return resolvePosition(anchor, (isOfBox && node.bounds) || NO_BOX);
 }

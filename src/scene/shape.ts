@@ -27,7 +27,7 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
 
   private madePen: Pen | null = null;
   /** How far the stroke reaches beyond the bounds, in own space. */
-  private reach = 0;
+  protected reach = 0;
   private readonly makeOutline: OutlineMaker<NodeValues>;
 
   constructor(owner: NodeOwner, values: Values, makeOutline: OutlineMaker<Values>) {

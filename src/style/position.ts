@@ -15,6 +15,8 @@ export interface Position {
   readonly x: Coordinate;
   readonly y: Coordinate;
   readonly z: number;
+  /** On text, it lies on the first baseline, and `x` counts from where lines start. */
+  readonly isOnBaseline?: boolean;
 }
 
 /** A position, or a point that each kind of shape finds in its own way. */
@@ -38,6 +40,8 @@ const COMPASS: Record<string, [x: number, y: number]> = {
   west: [0, 0.5],
   'north-west': [0, 0],
 };
+
+const ON_BASELINE: Record<string, number> = { baseline: 0, 'baseline-center': 0.5, 'baseline-end': 1 };
 
 const SIDES: Record<string, { axis?: 'x' | 'y'; share: number }> = {
   left: { axis: 'x', share: 0 },
@@ -96,7 +100,10 @@ function joinInsets(terms: Term[]): Term[] {
 
 function readPosition(scanner: Scanner, takesDepth: boolean): Position {
   const start = scanner.skipSpace();
-  const compassPoint = lookUp(COMPASS, scanner.word());
+  const word = scanner.word();
+  const alongBaseline = lookUp(ON_BASELINE, word);
+  if (alongBaseline !== undefined) return { x: at(alongBaseline), y: at(1), z: 0, isOnBaseline: true };
+  const compassPoint = lookUp(COMPASS, word);
   if (compassPoint) return { x: at(compassPoint[0]), y: at(compassPoint[1]), z: 0 };
   scanner.offset = start;
 
@@ -130,6 +137,7 @@ function positionOf(scanner: Scanner, terms: Term[], z: number): Position {
 }
 
 function mixPositions(from: Position, to: Position, progress: number): Position | undefined {
+  if (from.isOnBaseline || to.isOnBaseline) return undefined;
   const [x, y] = (['x', 'y'] as const).map((axis) => {
     const [start, end] = [from[axis], to[axis]];
     const pixels = mix(start.pixels, end.pixels, progress);
@@ -147,7 +155,7 @@ function anchorType(takesDepth: boolean): ValueType<Anchor, PositionInput> {
     return scanner.acceptWord('centroid') ? 'centroid' : readPosition(scanner, takesDepth);
   };
   return {
-    keywords: ['default', 'centroid', ...Object.keys(SIDES), ...Object.keys(COMPASS)],
+    keywords: ['default', 'centroid', ...Object.keys({ ...SIDES, ...COMPASS, ...ON_BASELINE })],
     parse: cached((text) => parseWhole(text, read)),
     accept(input) {
       if (!(typeof input === 'object' && input && 'x' in input && 'y' in input)) return undefined;

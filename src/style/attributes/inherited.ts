@@ -4,6 +4,7 @@ import { NORMAL_PAINT_ORDER, oneOf, orWord, paintOrder } from '../keywords.js';
 import { marker } from '../marker.js';
 import { fraction, length, numberFrom, pixelSize, size, sizeList } from '../numbers.js';
 import { BLACK, color, NO_PAINT, paint } from '../paint.js';
+import { FONT_ATTRIBUTES } from './font.js';
 
 const imageRendering = oneOf(
   'auto',
@@ -17,6 +18,7 @@ const imageRendering = oneOf(
 
 /** The attributes that shapes inherit from groups and from the canvas. */
 export const INHERITED_ATTRIBUTES = {
+  ...FONT_ATTRIBUTES,
   /** What `currentColor` stands for. By default, the CSS `color` of the canvas. */
   color: inherited(color, BLACK),
   /** The paint inside the outline. */

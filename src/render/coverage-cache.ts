@@ -7,7 +7,7 @@ import type { CoverageSink } from '../raster/rasterizer.js';
 import { CoverageEntry, PIECE_STRIDE } from './coverage-entry.js';
 import type { Gpu } from './gpu.js';
 import { GREATEST_STRETCH, type Pass } from './pass.js';
-import { addCoverage, atlasCenter, SOLID } from './primitive.js';
+import { addCoverage, atlasCenter, SOLID, withTile } from './primitive.js';
 
 /** Figures whose places within a pixel agree to this many steps share their coverage. */
 const PHASE_STEPS = 256;
@@ -93,6 +93,8 @@ export class CoverageCache implements CoverageSink {
 
   private rasterize(figure: Figure): void {
     if (this.exact.size >= MOST_ENTRIES) this.evict();
+    // A piece is added before its pixels are written, so adding it must not flush to make room for a tile.
+    withTile(this.gpu, this.color);
     const entry = (this.made = this.wanted.clone());
     this.rasterizer.draw(figure, entry.mapping, entry.tolerance, this.window, this);
     // An eviction on the way took its first pieces.

@@ -12,7 +12,7 @@
  *   11     opacity in the high byte        unused                         y of the same
  *
  * Colours are RGBA bytes, red lowest, not premultiplied. Any of them can be the ink of a gradient or pattern
- * (`ink.ts`): a flag then says that the alpha byte is followed by a texture unit and the slot of the paint.
+ * (`ink.ts`): a flag then says that the bits below its alpha hold a texture unit and the slot of the paint.
  */
 import type { Affine } from '../geometry/affine.js';
 import type { Extent } from '../geometry/extent.js';
@@ -49,7 +49,7 @@ export function fade(ink: number, opacity: number): number {
 const isPatternInk = (ink: number) => ink > GRADIENT_INK + LAST_PLAIN_INK;
 
 /** Puts a pattern's tile in the batch, and its unit in the ink. It may flush, as `useTexture` does. */
-function withTile({ batch, patternTextures }: Gpu, ink: number): number {
+export function withTile({ batch, patternTextures }: Gpu, ink: number): number {
   if (!isPatternInk(ink)) return ink;
   const tile = patternTextures.get(ink & ((1 << INK_SLOT_BITS) - 1))!;
   return ink + (batch.useTexture(tile) << INK_SLOT_BITS);

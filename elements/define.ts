@@ -1,6 +1,8 @@
 import { ShapeArcElement } from './shape-arc.js';
 import { ShapeCanvasElement } from './shape-canvas.js';
 import { ShapeCircleElement } from './shape-circle.js';
+import { ShapeClipElement } from './shape-clip.js';
+import { ShapeEffectElement } from './shape-effect.js';
 import { ShapeEllipseElement } from './shape-ellipse.js';
 import { ShapeGroupElement } from './shape-group.js';
 import { ShapeImageElement } from './shape-image.js';
@@ -8,6 +10,7 @@ import { ShapeLineElement } from './shape-line.js';
 import { ShapeLinearGradientElement } from './shape-linear-gradient.js';
 import { ShapeMarkerElement } from './shape-marker.js';
 import { ShapeMeshElement } from './shape-mesh.js';
+import { ShapeMaskElement } from './shape-mask.js';
 import { ShapePathElement } from './shape-path.js';
 import { ShapePatternElement } from './shape-pattern.js';
 import { ShapePointElement } from './shape-point.js';
@@ -29,6 +32,9 @@ const ELEMENTS = {
   'shape-stop': ShapeStopElement,
   'shape-pattern': ShapePatternElement,
   'shape-marker': ShapeMarkerElement,
+  'shape-clip': ShapeClipElement,
+  'shape-mask': ShapeMaskElement,
+  'shape-effect': ShapeEffectElement,
   'shape-rect': ShapeRectElement,
   'shape-circle': ShapeCircleElement,
   'shape-ellipse': ShapeEllipseElement,

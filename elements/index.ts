@@ -2,6 +2,8 @@
 export { ShapeArcElement } from './shape-arc.js';
 export { ShapeCanvasElement } from './shape-canvas.js';
 export { ShapeCircleElement } from './shape-circle.js';
+export { ShapeClipElement } from './shape-clip.js';
+export { ShapeEffectElement } from './shape-effect.js';
 export { ShapeEllipseElement } from './shape-ellipse.js';
 export { ShapeGroupElement } from './shape-group.js';
 export { ShapeImageElement } from './shape-image.js';
@@ -9,6 +11,7 @@ export { ShapeLineElement } from './shape-line.js';
 export { ShapeLinearGradientElement } from './shape-linear-gradient.js';
 export { ShapeMarkerElement } from './shape-marker.js';
 export { ShapeMeshElement } from './shape-mesh.js';
+export { ShapeMaskElement } from './shape-mask.js';
 export { ShapePathElement } from './shape-path.js';
 export { ShapePatternElement } from './shape-pattern.js';
 export { ShapePointElement } from './shape-point.js';
@@ -32,4 +35,5 @@ export type {
 export type { PickResult } from './interaction/picking.js';
 export type { FrameStats } from '../src/render/stats.js';
 export type { FrameReport } from '../src/render/surface.js';
+export type { UniformValue } from '../src/style/shader-uniforms.js';
 export type { Camera } from '../src/scene/view.js';

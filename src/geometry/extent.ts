@@ -67,9 +67,9 @@ export class MutableExtent implements Extent {
     );
   }
 
-  grow(margin: number): this {
+  grow(x: number, y = x): this {
     if (this.isEmpty) return this;
-    return this.set(this.left - margin, this.top - margin, this.right + margin, this.bottom + margin);
+    return this.set(this.left - x, this.top - y, this.right + x, this.bottom + y);
   }
 
   shift(x: number, y: number): this {

@@ -2,7 +2,9 @@
 import sharedCode from '../../shaders/layer/pass.glsl';
 import vertexShader from '../../shaders/layer/pass.vert';
 import { type Extent, MutableExtent } from '../geometry/extent.js';
+import { Mapping } from '../geometry/mapping.js';
 import type { Gpu } from './gpu.js';
+import { addTexture, WHITE, withAlpha } from './primitive.js';
 import { Program } from './programs.js';
 import type { Layer } from './target.js';
 import { bindTexture, TextureUnit } from './texture.js';
@@ -46,6 +48,14 @@ export function runPass(gpu: Gpu, shader: LayerShader, layers: readonly Layer[],
   gl.drawArrays(gl.TRIANGLES, 0, 3);
   gpu.stats.drawCalls++;
   layers.forEach((_, index) => bindTexture(gl, TextureUnit.textures + index, null));
+}
+
+/** Adds a layer's pixels to the batch where they were drawn, and releases it once they are shown. */
+export function addLayer(gpu: Gpu, layer: Layer, opacity: number): void {
+  const texels = new MutableExtent().copy(layer).shift(-layer.left, -layer.top);
+  const toDevice = new Mapping().setTranslation(layer.left, layer.top);
+  addTexture(gpu, layer.texture, texels, toDevice, withAlpha(WHITE, opacity));
+  gpu.batch.releaseAfterFlush(layer);
 }
 
 /** The whole pixels that an extent touches within the batch's clip, or null if there are none. */

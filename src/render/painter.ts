@@ -7,7 +7,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import { Shape } from '../scene/shape.js';
 import { TextShape } from '../scene/text/text.js';
-import { drawComposited, needsLayer } from './draw-composited.js';
+import { drawComposited, needsCompositing } from './draw-composited.js';
 import type { MarkedShape } from './draw-markers.js';
 import { drawImage } from './draw-image.js';
 import { drawMesh } from './draw-mesh.js';
@@ -49,11 +49,11 @@ export class Painter {
 
   drawScene(scene: Scene, range?: ChildRange): void {
     if (range && range[0] >= Math.min(range[1], scene.children.nodes.length)) return;
-    this.drawChildren(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping), range);
+    this.drawChildren(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping), 1, range);
   }
 
-  /** Draws a node with everything that applies to it as a whole. */
-  drawNode(node: SceneNode, parentToDevice: Mapping): void {
+  /** Draws a node with everything that applies to it as a whole, and an `outerOpacity` that its group handed down. */
+  drawNode(node: SceneNode, parentToDevice: Mapping, outerOpacity = 1): void {
     const toDevice = (this.mappings[this.depth++] ??= new Mapping());
     if (node instanceof Group && node.values.fixed)
       toDevice.setProduct(this.pass.fixedToDevice, node.worldMapping);
@@ -63,13 +63,14 @@ export class Painter {
       toDevice.spatial && node.values.backfaceVisibility === 'hidden' && toDevice.spatial.isBackfaceVisible;
     if (!isTurnedAway) {
       this.gpu.batch.makeRoom();
-      if (needsLayer(node, toDevice)) drawComposited(this, node, toDevice);
-      else this.drawContent(node, toDevice, node.values.opacity);
+      const opacity = outerOpacity * node.opacity;
+      if (needsCompositing(node, toDevice, opacity)) drawComposited(this, node, toDevice, opacity);
+      else this.drawContent(node, toDevice, opacity);
     }
     this.depth--;
   }
 
-  /** Draws what the node itself holds. `opacity` is 1 unless `needsLayer` found that it can be applied directly. */
+  /** Draws what the node itself holds. `opacity` is 1 unless `takesOpacity` found that it can be applied directly. */
   drawContent(node: SceneNode, toDevice: Mapping, opacity: number): void {
     if (node instanceof ImageNode) {
       drawImage(this, node, toDevice, opacity);
@@ -81,7 +82,11 @@ export class Painter {
       drawShape(this, node, toDevice, opacity);
     } else if (node instanceof Group) {
       const { projection } = node;
-      this.drawChildren(node, projection ? new Mapping().copy(toDevice).multiply(projection) : toDevice);
+      this.drawChildren(
+        node,
+        projection ? new Mapping().copy(toDevice).multiply(projection) : toDevice,
+        opacity,
+      );
     }
   }
 
@@ -120,7 +125,12 @@ export class Painter {
     return node.padding * this.pass.pixelRatio + FRINGE_PIXELS;
   }
 
-  private drawChildren(group: Group, toDevice: Mapping, [start, end]: ChildRange = ALL_CHILDREN): void {
+  private drawChildren(
+    group: Group,
+    toDevice: Mapping,
+    opacity: number,
+    [start, end]: ChildRange = ALL_CHILDREN,
+  ): void {
     const { nodes, boxes } = group.children;
     const outerFrame = this.frame;
     if (nodes.length >= LEAST_FOR_FRAME && this.repeatDepth === 0) {
@@ -129,7 +139,7 @@ export class Painter {
     const region = new MutableExtent().copy(this.gpu.batch.clip).grow(this.marginFor(group));
     const visible = this.inverse.setInverse(toDevice)?.mapExtent(region) ?? EVERYWHERE;
     boxes.forEachIn(visible, (index) => {
-      if (index >= start && index < end) this.drawNode(nodes[index]!, toDevice);
+      if (index >= start && index < end) this.drawNode(nodes[index]!, toDevice, opacity);
     });
     this.frame = outerFrame;
   }

@@ -1,10 +1,10 @@
 import { initialValues, type ValuesOf } from '../style/attribute.js';
 import { INHERITED_ATTRIBUTES } from '../style/attributes/inherited.js';
 import type { Multiple } from '../style/font.js';
-import { resolveCurrentColor, type SolidPaint } from '../style/paint.js';
+import { color, NO_PAINT, resolveCurrentColor, type SolidPaint } from '../style/paint.js';
 import { resolveRelativeFont } from './text/relative-font.js';
 
-type InheritedValues = ValuesOf<typeof INHERITED_ATTRIBUTES>;
+type InheritedValues = ValuesOf<typeof INHERITED_ATTRIBUTES> & { isInClip: boolean };
 
 /** The values that may be set relative to others, once they are worked out. */
 interface ResolvedValues extends Record<'fontSize' | 'fontWeight' | 'letterSpacing' | 'wordSpacing', number> {
@@ -15,7 +15,19 @@ interface ResolvedValues extends Record<'fontSize' | 'fontWeight' | 'letterSpaci
 /** The inherited values in force at a node. A node that sets none shares its parent's object. */
 export type Style = Readonly<Omit<InheritedValues, keyof ResolvedValues> & ResolvedValues>;
 
-export const INITIAL_STYLE = { ...initialValues(INHERITED_ATTRIBUTES) } as Style;
+export const INITIAL_STYLE = { ...initialValues(INHERITED_ATTRIBUTES), isInClip: false } as Style;
+
+/** Within a clip only geometry counts, whatever the paint. */
+const CLIP_STYLE: Partial<Style> = {
+  fill: color.parse('#fff'),
+  fillOpacity: 1,
+  stroke: NO_PAINT,
+  markerStart: null,
+  markerMid: null,
+  markerEnd: null,
+  pointerEvents: 'auto',
+  hitTolerance: 0,
+};
 
 const STYLE_NAMES = Object.keys(INITIAL_STYLE) as (keyof Style)[];
 
@@ -29,6 +41,7 @@ export function computeStyle(parent: Style, values: Partial<InheritedValues>): S
     style[name] = name === 'color' ? resolveCurrentColor(values.color!, parent.color) : value;
   }
   if (style) resolveRelativeFont(style, parent);
+  if (style?.isInClip) Object.assign(style, CLIP_STYLE, { fillRule: style.clipRule });
   return (style as Style | undefined) ?? parent;
 }
 

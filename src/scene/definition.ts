@@ -41,6 +41,12 @@ export class Definition<Values extends GroupValues = GroupValues> extends Group<
     }
   }
 
+  override refreshEarly(): void {
+    // Past this depth nothing is drawn anyway, and a longer chain would overflow the stack.
+    if (refreshDepth++ <= MAX_REFERENCE_DEPTH) super.refreshEarly();
+    refreshDepth--;
+  }
+
   protected override get parentStyle(): Style {
     return this.parent?.style ?? this.outerStyle;
   }
@@ -60,8 +66,6 @@ export function definitionOf<Kind extends Definition>(
 ): Kind | null {
   const target = reference?.target;
   if (!(target instanceof kind)) return null;
-  // Past this depth nothing is drawn anyway, and a longer chain would overflow the stack.
-  if (refreshDepth++ <= MAX_REFERENCE_DEPTH) target.refreshEarly();
-  refreshDepth--;
+  target.refreshEarly();
   return target;
 }

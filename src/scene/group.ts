@@ -1,4 +1,4 @@
-import { EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
+import { encloses, EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { Matrix } from '../geometry/matrix.js';
 import { PathBuilder } from '../geometry/path/builder.js';
@@ -21,6 +21,9 @@ export const MAX_DEPTH = 512;
 /** Past this many changed children, their damage is reported as one box. */
 const MOST_SEPARATE_DAMAGE = 128;
 
+/** A layer flattens 3D. Squeezed this much, depth no longer shows, and the matrix keeps an inverse. */
+const FLATTENED_DEPTH = 1e-9;
+
 const box = new MutableExtent();
 
 /** A node that paints its children, and knows which of them changed and where each one lies. */
@@ -28,11 +31,17 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   override changes = EVERY_CHANGE | Change.children;
   readonly children = new ChildList();
 
-  /** From the children's space to its own, when it has a `perspective`. */
+  /** From the children's space to its own, when it has a `perspective` or flattens them. */
   projection: Matrix | null = null;
   /** From the children's space to the parent's: `local`, and any `projection`. */
   childMapping: Mapping = this.local;
 
+  /** Whether some child blends with its backdrop. Like `content`, it can stay true until a recount. */
+  holdsBlending = false;
+
+  /** The same for whether something within has a 3D transform. */
+  private holdsDepth = false;
+  private isFlattened = false;
   private staleChildren: SceneNode[] = [];
   /** Holds every child's box. It only grows, until enough has changed to make a recount cheap. */
   private readonly content = new MutableExtent();
@@ -63,6 +72,20 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
 
   override get staysInPlace(): boolean {
     return true;
+  }
+
+  get onlyChild(): SceneNode | null {
+    const { nodes, holeCount } = this.children;
+    return nodes.length - holeCount === 1 ? nodes.find(Boolean)! : null;
+  }
+
+  override get blendsWithBackdrop(): boolean {
+    return this.isIsolated ? super.blendsWithBackdrop : this.holdsBlending;
+  }
+
+  /** Whether its children make one flat picture before anything else is done with them. */
+  private get isIsolated(): boolean {
+    return this.layering !== null || this.opacity < 1;
   }
 
   override addBounds(mapping: Mapping, out: MutableExtent): void {
@@ -116,34 +139,56 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   damage(extent: MutableExtent, padding: number, isFixed: boolean): void {
     if (extent.isEmpty || !this.isShown) return;
     const mapping = this.childMapping;
-    if (this.local.spatial) extent.copy(EVERYWHERE);
-    this.parent?.damage(mapping.mapExtent(extent), padding, isFixed || this.values.fixed);
+    const { layering } = this;
+    // A blur scales with the camera, so its reach is not known in the space of something fixed.
+    if (this.local.spatial || (isFixed && layering?.hasBlur)) extent.copy(EVERYWHERE);
+    layering?.spread(extent);
+    this.parent?.damage(
+      mapping.mapExtent(extent),
+      padding + (layering?.padding ?? 0),
+      isFixed || this.values.fixed,
+    );
   }
 
   protected refreshContent(changes: number, handedDown: number): number {
     if (changes & Change.children) this.replaceChildren(this.collectChildren());
     const forChildren = (changes & Change.style) | (handedDown & Change.geometry ? EVERY_CHANGE : 0);
-    if (forChildren === 0 && !(changes & (Change.children | Change.descendant))) return 0;
+    if (forChildren === 0 && !(changes & (Change.children | Change.descendant)))
+      return this.refreshFlattening();
 
+    const oldBounds = this.knownBounds;
     this.knownBounds = undefined;
     this.refreshChildren(forChildren);
     if (this.changesSinceRecount * 8 > this.children.nodes.length) this.recount();
-    return dependsOnBounds(this) || this.values.perspective !== null ? Change.placement : 0;
+    const isMaskMoved = this.layering?.usesBounds && !isSameBox(oldBounds, this.bounds);
+    const isMoved = dependsOnBounds(this) || this.values.perspective !== null;
+    return (
+      this.refreshFlattening() | (isMoved ? Change.placement : 0) | (isMaskMoved ? Change.appearance : 0)
+    );
+  }
+
+  private refreshFlattening(): number {
+    const wasFlattened = this.isFlattened;
+    this.isFlattened = this.holdsDepth && this.isIsolated;
+    return this.isFlattened === wasFlattened ? 0 : Change.placement;
   }
 
   protected override refreshPlacement(): void {
     super.refreshPlacement();
+    const flattening = this.isFlattened ? Matrix.identity.scale(1, 1, FLATTENED_DEPTH) : null;
+    this.projection = this.withPerspective(flattening);
+    this.childMapping = this.projection
+      ? new Mapping().copy(this.local).multiply(this.projection)
+      : this.local;
+  }
+
+  private withPerspective(outer: Matrix | null): Matrix | null {
     const { perspective } = this.values;
-    if (perspective === null) {
-      this.projection = null;
-      this.childMapping = this.local;
-      return;
-    }
+    if (perspective === null) return outer;
     const { x, y } = this.perspectiveOrigin;
     // As in CSS, the eye is never nearer than one pixel.
     const depth = Math.max(this.length(perspective, 'diagonal'), 1);
-    this.projection = Matrix.identity.translate(x, y).perspective(depth).translate(-x, -y);
-    this.childMapping = new Mapping().copy(this.local).multiply(this.projection);
+    return (outer ?? Matrix.identity).translate(x, y).perspective(depth).translate(-x, -y);
   }
 
   protected get perspectiveOrigin(): Point {
@@ -199,8 +244,14 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
 
     boxes.set(child.index, child.boxInParent(box));
     this.content.add(box);
-    if (child.padding > this.padding) this.padding = child.padding;
+    this.takeAccountOf(child);
     if (isRedrawn) this.damageChild(child, joinedDamage);
+  }
+
+  private takeAccountOf(child: SceneNode): void {
+    this.padding = Math.max(this.padding, child.outerPadding);
+    this.holdsBlending ||= child.blendsWithBackdrop;
+    this.holdsDepth ||= child.local.spatial !== null || (child instanceof Group && child.holdsDepth);
   }
 
   private damageChild(child: SceneNode, joinedDamage?: MutableExtent | null): void {
@@ -213,9 +264,14 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     const { nodes, boxes } = this.children;
     this.content.clear();
     this.padding = this.changesSinceRecount = 0;
+    this.holdsBlending = this.holdsDepth = false;
     for (let index = 0; index < nodes.length; index++) {
       this.content.add(boxes.get(index, box));
-      this.padding = Math.max(this.padding, nodes[index]?.padding ?? 0);
+      if (nodes[index]) this.takeAccountOf(nodes[index]!);
     }
   }
+}
+
+function isSameBox(a: Extent | null | undefined, b: Extent | null): boolean {
+  return a && b ? encloses(a, b) && encloses(b, a) : a === b;
 }

@@ -20,6 +20,7 @@ import type { NODE_ATTRIBUTES } from '../style/attributes/node.js';
 import { type LengthValue, resolveLength } from '../style/numbers.js';
 import { computeStyle, INITIAL_STYLE, isSameStyle, type Style } from './computed-style.js';
 import type { Group } from './group.js';
+import { Layering } from './layering.js';
 import { place, userOffset } from './placement.js';
 import type { Probe } from './probe.js';
 
@@ -64,6 +65,7 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   readonly local = new Mapping();
   /** How many CSS pixels it paints beyond `paintExtent`, with whatever keeps its size under zoom. */
   padding = 0;
+  layering: Layering | null = null;
   /** Whether some `url()` has named it. */
   isReferenced = false;
 
@@ -103,6 +105,27 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   /** Whether it has a part in its parent's picture, bounds and path. */
   get isShown(): boolean {
     return !this.values.hidden;
+  }
+
+  /** Of its picture as a whole. A clip is made of geometry alone. */
+  get opacity(): number {
+    const { opacity } = this.values;
+    return opacity < 1 && this.style.isInClip ? 1 : opacity;
+  }
+
+  /** `padding`, with what its filters add. */
+  get outerPadding(): number {
+    return this.layering ? this.padding + this.layering.padding : this.padding;
+  }
+
+  /** How many CSS pixels from a position its shader reads, or null if it has none. */
+  get shaderReach(): number | null {
+    return null;
+  }
+
+  /** Whether some of it has a blend mode that mixes with what lies behind it in its parent. */
+  get blendsWithBackdrop(): boolean {
+    return !!this.layering && this.layering.blendMode !== 'normal';
   }
 
   /** Where own space's origin lies in SVG's user space. */
@@ -173,15 +196,17 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
     const isRedrawn = (changes & ~(Change.descendant | Change.children)) !== 0;
 
     if (changes & Change.style && !this.restyle()) changes &= ~Change.style;
+    if (changes & (Change.style | Change.appearance)) this.layering = Layering.of(this);
     changes |= this.refreshContent(changes, handedDown);
     if (changes & (Change.geometry | Change.placement)) this.refreshPlacement();
     return isRedrawn || (changes & EVERY_CHANGE) !== 0;
   }
 
-  /** The box in the parent's space outside which it paints nothing, `padding` aside. */
+  /** The box in the parent's space outside which it paints nothing, `outerPadding` aside. */
   boxInParent(out: MutableExtent): MutableExtent {
     if (!this.isShown) return out.clear();
     this.paintExtent(out);
+    this.layering?.spread(out);
     // Where a 3D box lands depends on the matrices above it as well.
     return this.local.spatial && !out.isEmpty ? out.copy(EVERYWHERE) : this.local.mapExtent(out);
   }

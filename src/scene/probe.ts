@@ -65,7 +65,18 @@ export class Probe {
       ? new Mapping().setProduct(this.view.fixedToCss, node.worldMapping)
       : new Mapping().setProduct(parentToCss, node.local);
     if (node.values.backfaceVisibility === 'hidden' && toCss.spatial?.isBackfaceVisible) return;
-    node.pick?.(this, toCss);
+    if (this.passesClip(node, toCss)) node.pick?.(this, toCss);
+  }
+
+  /** Whether the probe touches what a node's clip keeps. As in SVG, a mask does not count. */
+  passesClip(node: SceneNode, toCss: Mapping, clip = node.layering?.clip): boolean {
+    if (!clip) return true;
+    const touchesClip = () => {
+      const probe = new Probe(this.region, this.view, 1);
+      probe.visitChildren(clip, clip.contentMapping(node, toCss));
+      return probe.isDone && this.passesClip(node, toCss, clip.layering?.clip ?? null);
+    };
+    return clip.use(touchesClip) ?? true;
   }
 }
 

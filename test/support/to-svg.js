@@ -21,7 +21,7 @@ const BEYOND_SVG =
   /^(anchor|rotation|scale|radius|z-index|fixed|stroke-align|trim-.+|offset-.+|perspective.*|backface-.+)$/;
 const CENTRED = ['circle', 'ellipse'];
 const PLACED_BY_VERTICES = ['line', 'polyline', 'polygon', 'path', 'g'];
-const PIVOTING_ON_ORIGIN = ['path', 'g'];
+const PIVOTING_ON_ORIGIN = ['path', 'g', 'clipPath'];
 
 /**
  * The SVG markup that means the same as shape markup. Throws on what does not map name by name, so that a
@@ -49,8 +49,11 @@ function convertAttribute(element, name, value) {
     element.setAttribute(`c${name}`, value);
   } else if (name === 'hidden') {
     element.setAttribute('display', 'none');
-  } else if (name === 'mix-blend-mode' || (name === 'transform' && CSS.supports(name, value))) {
-    // SVG has no attribute for the first, and takes no units in the second.
+  } else if (
+    ['mix-blend-mode', 'isolation'].includes(name) ||
+    (name === 'transform' && CSS.supports(name, value))
+  ) {
+    // SVG has no attribute for the first two, and takes no units in the third.
     element.removeAttribute(name);
     element.style.setProperty(name, value);
   }

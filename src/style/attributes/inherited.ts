@@ -59,6 +59,10 @@ export const INHERITED_ATTRIBUTES = {
   paintOrder: inherited(paintOrder, NORMAL_PAINT_ORDER),
   /** With `pixelated` or `crisp-edges`, images are scaled without smoothing. */
   imageRendering: inherited(imageRendering, 'auto'),
+  /** `fill-rule`, for a shape in a `<shape-clip>`. */
+  clipRule: inherited(oneOf('nonzero', 'evenodd'), 'nonzero'),
+  /** The colour space that `filter` works in. `linearRGB` is what SVG's filter primitives use by default. */
+  colorInterpolationFilters: inherited(oneOf('auto', 'sRGB', 'linearRGB'), 'sRGB'),
   /** Whether the shape is painted. Unlike `hidden`, a descendant can turn it back on. */
   visibility: inherited(oneOf('visible', 'hidden', 'collapse'), 'visible'),
   /** Which parts of a shape the pointer and `pick` can hit, as in SVG. */

@@ -1,11 +1,34 @@
 import { Transform } from '../../geometry/transform.js';
 import { appearing, ordering, placing } from '../attribute.js';
+import { filterList, NO_FILTERS } from '../filter.js';
 import { flag, oneOf, orWord, presence } from '../keywords.js';
 import { angle, fraction, length, number, scaleFactors, size } from '../numbers.js';
 import { offsetRotation, pathOrReference } from '../outlines.js';
 import { anchor, CENTER, origin } from '../position.js';
+import { reference } from '../reference.js';
 import { transform } from '../transform.js';
 import { INHERITED_ATTRIBUTES } from './inherited.js';
+
+const blendMode = oneOf(
+  'normal',
+  'multiply',
+  'screen',
+  'overlay',
+  'darken',
+  'lighten',
+  'color-dodge',
+  'color-burn',
+  'hard-light',
+  'soft-light',
+  'difference',
+  'exclusion',
+  'hue',
+  'saturation',
+  'color',
+  'luminosity',
+  'plus-lighter',
+);
+const referenceOrNone = orWord(reference, 'none', null);
 
 /** The attributes of every shape and group. */
 export const NODE_ATTRIBUTES = {
@@ -38,6 +61,16 @@ export const NODE_ATTRIBUTES = {
   zIndex: ordering(orWord(number, 'auto', 0), 0),
   /** The opacity of the shape or group as a whole, from 0 to 1. */
   opacity: appearing(fraction, 1),
+  /** The `url(#id)` of a `<shape-clip>`, outside which nothing is drawn or picked. */
+  clipPath: appearing(referenceOrNone),
+  /** The `url(#id)` of a `<shape-mask>`, through which it is seen. */
+  mask: appearing(referenceOrNone),
+  /** CSS filter functions, such as `blur(2px)` and `drop-shadow(0 2px 4px)`. Their lengths scale with the shape. */
+  filter: appearing(filterList, NO_FILTERS),
+  /** How its colours mix with what is painted behind it. */
+  mixBlendMode: appearing(blendMode, 'normal'),
+  /** With `isolate`, blend modes within it see nothing that is painted behind it. */
+  isolation: appearing(oneOf('auto', 'isolate'), 'auto'),
   /** With `non-scaling-stroke`, the stroke and its dashes are in CSS pixels under any transform or zoom. */
   vectorEffect: appearing(oneOf('none', 'non-scaling-stroke'), 'none'),
   /** Takes it, and all that it holds, out of the drawing. */

@@ -1,0 +1,110 @@
+// `filter`: each function draws the ones before it as its input.
+import recolorShader from '../../shaders/layer/recolor.frag';
+import { MutableExtent } from '../geometry/extent.js';
+import { Mapping } from '../geometry/mapping.js';
+import { Matrix } from '../geometry/matrix.js';
+import type { SceneNode } from '../scene/node.js';
+import type { BlurFilter } from '../style/filter.js';
+import { recolorUniforms } from './color-filters.js';
+import { drawBlur } from './draw-blur.js';
+import { drawInput, type FilterInput, type InputSpace, resample } from './filter-input.js';
+import { drawWithin, layerShader, runPass } from './layer-pass.js';
+import { FRINGE_PIXELS, type Painter } from './painter.js';
+
+/** In perspective a blurred node is drawn flat first, at most this many pixels a side. */
+export const MAX_PERSPECTIVE_SIDE = 2048;
+/** The near side of something in perspective is magnified more than the whole. */
+const PERSPECTIVE_OVERSAMPLING = 1.5;
+/** Axes count as square to each other, or as equally long, within this share. */
+const SLACK = 1e-6;
+
+type DrawSource = (toPixels: Mapping) => void;
+
+/** A node's picture after the first `count` of its filters. */
+export class Filtered implements FilterInput {
+  constructor(
+    readonly painter: Painter,
+    readonly node: SceneNode,
+    private readonly drawSource: DrawSource,
+    private readonly count = node.layering?.filters.length ?? 0,
+  ) {}
+
+  extent(toPixels: Mapping): MutableExtent {
+    const { node, painter } = this;
+    return toPixels
+      .mapExtent(this.ownExtent)
+      .grow(node.outerPadding * painter.pass.pixelRatio + FRINGE_PIXELS);
+  }
+
+  draw(toPixels: Mapping): void {
+    const { painter, node, count } = this;
+    if (count === 0) return this.drawSource(toPixels);
+    const { gpu } = painter;
+    const filter = node.layering!.filters[count - 1];
+    const input = new Filtered(painter, node, this.drawSource, count - 1);
+    drawWithin(gpu, this.extent(toPixels), (region) => {
+      if (!('amount' in filter)) {
+        return runsAlongAxes(filter, toPixels)
+          ? drawBlur(input, filter, toPixels)
+          : this.drawUpright(toPixels);
+      }
+      const layer = painter.drawToLayer(region, () => input.draw(toPixels));
+      runPass(gpu, layerShader(gpu, recolorShader), [layer], recolorUniforms(filter));
+      gpu.layers.release(layer);
+    });
+  }
+
+  private get ownExtent(): MutableExtent {
+    const extent = this.node.paintExtent(new MutableExtent());
+    return this.node.layering?.spread(extent, this.count) ?? extent;
+  }
+
+  /** Filters in a space that is only scaled, and turns, skews or projects the result. */
+  private drawUpright(toDevice: Mapping): void {
+    const { gpu } = this.painter;
+    const space = toDevice.hasPerspective ? flatSpace(toDevice, this.ownExtent) : scaledSpace(toDevice);
+    const layer = space && drawInput(this, space, (extent) => extent.grow(0.5));
+    if (!layer) return;
+    resample(gpu, layer, space.fromDevice!);
+    gpu.layers.release(layer);
+  }
+}
+
+/** Whether the blur is the same as one along the axes of device space. A round blur is, under any turn. */
+function runsAlongAxes(filter: BlurFilter, { a, b, c, d, hasPerspective }: Mapping): boolean {
+  const { deviationX, deviationY } = filter;
+  const [across, down] = [deviationX * Math.hypot(a, b), deviationY * Math.hypot(c, d)];
+  const skew = Math.abs(a * c + b * d) * deviationX * deviationY;
+  const isRound = Math.abs(across - down) <= SLACK * across && skew <= SLACK * across * down;
+  return !hasPerspective && (isRound || (b === 0 && c === 0));
+}
+
+function scaledSpace(toDevice: Mapping): InputSpace | null {
+  const { a, b, c, d, e, f } = toDevice;
+  const [scaleX, scaleY] = [Math.hypot(a, b), Math.hypot(c, d)];
+  const fromDevice = new Mapping().setInverse({
+    a: a / scaleX,
+    b: b / scaleX,
+    c: c / scaleY,
+    d: d / scaleY,
+    e,
+    f,
+  });
+  if (!fromDevice) return null;
+  // Whole pixels move from one mapping to the other, so that the numbers near the view stay small.
+  const [x, y] = [Math.round(fromDevice.e), Math.round(fromDevice.f)];
+  fromDevice.e -= x;
+  fromDevice.f -= y;
+  return { fromOwn: new Mapping().set(scaleX, 0, 0, scaleY, -x, -y), fromDevice };
+}
+
+function flatSpace(toDevice: Mapping, own: MutableExtent): InputSpace | null {
+  const { a, b, c, d, e, f, m14, m24, m44 } = toDevice.spatial!;
+  const deviceToOwn = Matrix.from([a, b, 0, m14, c, d, 0, m24, 0, 0, 1, 0, e, f, 0, m44]).invert();
+  if (!deviceToOwn) return null;
+  const shown = toDevice.mapExtent(new MutableExtent().copy(own));
+  const sharp = PERSPECTIVE_OVERSAMPLING * Math.max(shown.width / own.width, shown.height / own.height);
+  const scale = Math.min(sharp, MAX_PERSPECTIVE_SIDE / Math.max(own.width, own.height));
+  const fromOwn = new Mapping().scale(scale > 0 ? scale : 1);
+  return { fromOwn, fromDevice: new Mapping().copy(fromOwn).multiply(deviceToOwn) };
+}

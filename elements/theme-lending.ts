@@ -9,6 +9,11 @@ import { containerOf } from './flat-tree.js';
 import type { Theme } from './theme.js';
 
 const loans = new WeakMap<Binding, { theme: Theme; version: number }>();
+let isUpdatingCanvas = false;
+
+function canvasOf(binding: Binding | undefined): Binding | undefined {
+  return !binding || binding.theme ? binding : canvasOf(containerOf(binding.element));
+}
 
 /** That of the canvas around an element, or else one that was lent. */
 export function themeOf(binding: Binding | undefined): Theme | null {
@@ -19,7 +24,9 @@ export function themeOf(binding: Binding | undefined): Theme | null {
 /** Call it whenever a reference is looked up, as all are after a change of theme. The first lender stays. */
 export function lendTheme(referrer: Binding, target: Binding): void {
   const { node } = target;
-  if (!(node instanceof Definition) || themeOf(containerOf(target.element))) return;
+  if (!(node instanceof Definition)) return;
+  const home = canvasOf(target);
+  if (home) return updateOtherCanvas(home, canvasOf(referrer));
   const loan = loans.get(target);
   const theme = loan?.theme.isConnected ? loan.theme : themeOf(referrer);
   if (!theme || (theme === loan?.theme && theme.version === loan.version)) return;
@@ -27,6 +34,18 @@ export function lendTheme(referrer: Binding, target: Binding): void {
   node.outerStyle = { ...INITIAL_STYLE, color: theme.color ?? INITIAL_STYLE.color };
   node.invalidate(Change.style);
   relinkAll(node);
+}
+
+/** A canvas that is not shown neither notices its theme nor hands it down. Two canvases may use each other. */
+function updateOtherCanvas(home: Binding, user: Binding | undefined): void {
+  if (!user || user === home || isUpdatingCanvas) return;
+  isUpdatingCanvas = true;
+  try {
+    home.theme!.check();
+    home.update();
+  } finally {
+    isUpdatingCanvas = false;
+  }
 }
 
 /** Has every `var()` and `url()` in a tree looked up again. */

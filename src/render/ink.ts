@@ -96,7 +96,7 @@ function writeRamp(records: RecordStore, ramp: Ramp): void {
 function patternInk(painter: Painter, layout: PatternLayout, toDevice: Mapping): number {
   const { records, patternTextures } = painter.gpu;
   const { draft, draftFloats } = records;
-  const tile = tileOf(painter, layout, new Mapping().setProduct(toDevice, layout.toOwn));
+  const tile = tileOf(painter, layout, toDevice);
   if (!tile || !draftInverse(draftFloats, tile.toDevice, true)) return 0;
   draft[3] = FORMS.pattern;
   draft[7] = draft[11] = 0;

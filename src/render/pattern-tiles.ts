@@ -1,6 +1,7 @@
 // Draws a pattern's tile to a texture at the scale that it is seen at, and keeps it.
 import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { PatternLayout } from '../scene/drawn-paint.js';
 import type { Pattern } from '../scene/pattern.js';
 import type { Gpu } from './gpu.js';
@@ -11,6 +12,8 @@ import { createTexture } from './texture.js';
 const LARGEST_WHOLE_TILE = 2048;
 /** A tile that would need a larger texture than this is drawn coarser. */
 const LARGEST_TEXTURE = 4096;
+/** In perspective, a texture is about this many times as fine as the farthest tile at most. */
+const GREATEST_OVERSAMPLING = 4;
 
 /** Tiles are kept up to this many bytes, each counted as `TILE_COST` more. */
 export const TILE_BUDGET = 64 * 2 ** 20;
@@ -62,10 +65,12 @@ interface Span {
 /** Gives the texture, and the mapping from its unit square to the device. Null where nothing can be drawn. */
 export function tileOf(
   painter: Painter,
-  { content, contentToTile }: PatternLayout,
-  tileToDevice: Mapping,
+  { content, contentToTile, toOwn, box }: PatternLayout,
+  ownToDevice: Mapping,
 ): { texture: WebGLTexture; toDevice: Mapping } | null {
-  const [across, down] = spansOf(painter, tileToDevice);
+  const tileToDevice = new Mapping().setProduct(ownToDevice, toOwn);
+  const depth = ownToDevice.hasPerspective ? nearestDepth(ownToDevice.spatial!, box) : 1;
+  const [across, down] = spansOf(painter, tileToDevice, depth);
   if (!(across.length > 0 && down.length > 0)) return null;
   const toPixels = new Mapping().scale(across.size, down.size);
   const { a, b, c, d, e, f } = toPixels.setProduct(toPixels, contentToTile);
@@ -89,10 +94,10 @@ export function tileOf(
   return { texture: tile.texture, toDevice };
 }
 
-function spansOf({ gpu, pass }: Painter, toDevice: Mapping): Span[] {
+function spansOf({ gpu, pass }: Painter, toDevice: Mapping, depth: number): Span[] {
   const most = Math.min(LARGEST_TEXTURE, gpu.greatestTextureSize);
   const inView = new Mapping().setInverse(toDevice)?.mapExtent(new MutableExtent().copy(pass.window).grow(2));
-  const [width, height] = tileSize(toDevice, pass.window);
+  const [width, height] = tileSize(toDevice, depth, pass.window);
   const spanOf = (exactSize: number, low = 0, high = 1): Span => {
     const size = Math.ceil(exactSize - SIZE_SLACK);
     const start = Math.floor(low * size);
@@ -104,15 +109,19 @@ function spansOf({ gpu, pass }: Painter, toDevice: Mapping): Span[] {
   return [spanOf(width, inView?.left, inView?.right), spanOf(height, inView?.top, inView?.bottom)];
 }
 
-/** In device pixels. In perspective, that of a tile as far away as the first, seen in the middle of the picture. */
-function tileSize(toDevice: Mapping, { left, top, right, bottom }: Extent): number[] {
+/** The w at which a box is seen largest, short of where it rushes past the eye. */
+function nearestDepth({ m14, m24, m44 }: Matrix, { left, top, right, bottom }: Extent): number {
+  const depths = [left, right].flatMap((x) => [top, bottom].map((y) => m14 * x + m24 * y + m44));
+  return Math.max(Math.min(...depths), Math.max(...depths) / GREATEST_OVERSAMPLING);
+}
+
+/** In device pixels. In perspective, that of a tile at this depth in the middle of the picture. */
+function tileSize(toDevice: Mapping, depth: number, { left, top, right, bottom }: Extent): number[] {
   if (!toDevice.hasPerspective)
     return [Math.hypot(toDevice.a, toDevice.b), Math.hypot(toDevice.c, toDevice.d)];
-  const { a, b, c, d, m14, m24, m44 } = toDevice.spatial!;
+  const { a, b, c, d, m14, m24 } = toDevice.spatial!;
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return [Math.hypot(a - x * m14, b - y * m14), Math.hypot(c - x * m24, d - y * m24)].map(
-    (size) => size / Math.abs(m44),
-  );
+  return [Math.hypot(a - x * m14, b - y * m14) / depth, Math.hypot(c - x * m24, d - y * m24) / depth];
 }
 
 function drawTile(

@@ -35,6 +35,8 @@ export interface PatternLayout {
   readonly toOwn: Mapping;
   readonly content: Pattern;
   readonly contentToTile: Mapping;
+  /** What is painted, in the node's own space. */
+  readonly box: Extent;
 }
 
 export type PaintLayout = GradientLayout | PatternLayout;

@@ -36,6 +36,7 @@ export class Pattern extends PaintServer<GroupValues & ValuesOf<typeof PATTERN_A
     return {
       kind: 'pattern',
       content,
+      box,
       toOwn: toOwn.translate(left, top).scale(width, height),
       contentToTile: fit.setProduct(new Mapping().scale(1 / width, 1 / height), fit),
     };

@@ -69,7 +69,7 @@ export class Ramp {
 
   private addHinted(start: number, hint: number, end: number, colorAt: (share: number) => Color): void {
     const halfway = (hint - start) / (end - start);
-    if (halfway <= 0 || halfway >= 1) return this.add(hint, colorAt(1 - halfway));
+    if (!(halfway > 0 && halfway < 1)) return this.add(hint, colorAt(halfway > 0 ? 0 : 1));
     const exponent = Math.log(0.5) / Math.log(halfway);
     for (const share of hintSamples(halfway)) this.add(mix(start, end, share), colorAt(share ** exponent));
   }

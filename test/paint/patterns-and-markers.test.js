@@ -115,7 +115,7 @@ describe('patterns', () => {
           element(
             'canvas',
             'width="200" height="100"',
-            element('rect', `${plane} fill="${fill}"`) + pattern('a', USER_TILE, content),
+            element('rect', `${plane} fill="${fill}"`) + pattern('a', `${USER_TILE} x="2"`, content),
           ),
         ),
       );
@@ -279,6 +279,31 @@ describe('built-in markers', () => {
           <g stroke="none"><circle cx="160" cy="80" r="9"/><circle cx="50" cy="120" r="9"/></g></g>`,
       },
     ));
+
+  it('join closed and curved strokes whichever way they run', async () => {
+    const outlines = ['M20 20H60V60Z', 'M80 20V60H120Z', 'M140 20q40 0 40 40', 'M240 20q-40 0-40 40'];
+    const paths = outlines.map((d) => element('path', `d="${d}"`)).join('');
+    const circle = element('circle', 'x="280" y="40" r="20" marker-start="dot"');
+    const style = 'fill="none" stroke="black" stroke-width="8" stroke-opacity=".6" marker-start="dot"';
+    const picture = await canvasPicture(
+      mount(element('canvas', `width="320" height="80" ${style}`, paths + circle)),
+    );
+    const overlaps = [
+      [26, 20],
+      [80, 26],
+      [146, 20],
+      [234, 20],
+      [300, 46],
+    ];
+    const beside = [
+      [20, 12],
+      [80, 12],
+      [140, 12],
+      [240, 12],
+      [308, 40],
+    ];
+    expect([...overlaps, ...beside].map(([x, y]) => pixelAt(picture, x, y)[0])).to.eql(Array(10).fill(102));
+  });
 
   it('keep dashes in place, their size on a non-scaling stroke, and their turn in the paint order', async () => {
     const shapes =

@@ -30,6 +30,7 @@ describe('a change of theme', () => {
     'linear-gradient(var(--missing, var(--accent)), currentColor)',
     'url(#variable)',
     'url(#current)',
+    'url(#hidden)',
     'light-dark(red, blue)',
     'var(--pair)',
   ];
@@ -40,7 +41,8 @@ describe('a change of theme', () => {
     const page = mount(`<div id="page">
       <style>#page { color: red; --accent: red; --pair: light-dark(red, blue) } ${css}</style>
       <p><shape-canvas width="100" height="10">${swatches(FILLS)}</shape-canvas></p>
-      ${gradient('variable', 'var(--accent)')}${gradient('current', 'currentColor')}</div>`);
+      ${gradient('variable', 'var(--accent)')}${gradient('current', 'currentColor')}
+      <shape-canvas hidden>${gradient('hidden', 'currentColor')}</shape-canvas></div>`);
     const canvas = page.querySelector('shape-canvas');
     await canvas.whenDrawn();
     // A screenshot asks nothing of the canvas, so it shows only what the canvas noticed by itself.
@@ -53,7 +55,7 @@ describe('a change of theme', () => {
   const all = (color) => FILLS.map(() => color);
   const DARK = '{ color: blue; --accent: blue; color-scheme: dark }';
 
-  it('by a class or an attribute recolours shapes, and definitions outside the canvas', async () => {
+  it('by a class or an attribute recolours shapes, and definitions outside the canvas or in a hidden one', async () => {
     const { page, shown } = await themedPage(`#page.dark, #page[data-dark] ${DARK}`);
     expect(await shown()).to.eql(all(RED));
     page.className = 'dark';

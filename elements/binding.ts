@@ -34,6 +34,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   /** The values that hold `var()` or `url()`, each with the id that it names, if any. */
   private links: Map<string, string | null> | null = null;
   private problems: Problems | null = null;
+  private isRelinking = false;
 
   constructor(
     readonly element: HTMLElement,
@@ -109,9 +110,11 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   }
 
   relink(): void {
+    this.isRelinking = true;
     for (const name of [...(this.links?.keys() ?? [])]) {
       this.apply(name, this.declaration.attributes[name], this.written[name]);
     }
+    this.isRelinking = false;
   }
 
   invalidateReferrers(): void {
@@ -134,6 +137,8 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   private targetOf(name: string, id: string): SceneNode | undefined {
     (this.links ??= new Map()).set(name, id);
     if (this.element.isConnected) trackReferrer(id, this);
+    // Outside a document each look-up searches the whole tree, so it waits for a question or a connection.
+    else if (!this.isRelinking) return undefined;
     const element = findById(this.element, id);
     const target = element && bindingOf(element);
     if (!target) return undefined;

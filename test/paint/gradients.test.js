@@ -246,6 +246,17 @@ describe('gradient elements', () => {
     }
   });
 
+  it('are not searched for by each shape of a tree that is built outside the document', async () => {
+    const canvas = document.createElement('shape-canvas');
+    let searchCount = 0;
+    canvas.querySelectorAll = (selector) =>
+      ++searchCount && Element.prototype.querySelectorAll.call(canvas, selector);
+    canvas.innerHTML = swatches(...urls('aaa')) + linear('a', 'x2="0"');
+    expect(searchCount).to.equal(0);
+    mount('<div></div>').append(canvas);
+    expect(pixelAt(await canvasPicture(canvas), 30, 30)).to.eql([0, 0, 128]);
+  });
+
   it('report an href that leads in a circle or too far', async () => {
     const circle = linear('a', 'href="#b"') + linear('b', 'href="#a"');
     const chain = Array.from({ length: 5000 }, (_, index) =>

@@ -52,15 +52,15 @@ function apply(rows: Rows, [x, y, z]: Channels): Channels {
   return rows.map((row) => row[0] * x + row[1] * y + row[2] * z);
 }
 
-function determinant([[a, b, c], [d, e, f], [g, h, i]]: Rows): number {
-  return a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g);
+function cross(u: Channels, v: Channels): Channels {
+  return [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
 }
 
-/** Undoes `apply`, by Cramer's rule, so that no inverse need be tabled. */
+/** Undoes `apply`, so that no inverse need be tabled: its columns are the cross products of the rows. */
 function solve(rows: Rows, image: Channels): Channels {
-  const withImageAt = (column: number) =>
-    rows.map((row, index) => row.map((value, at) => (at === column ? image[index] : value)));
-  return image.map((_, column) => determinant(withImageAt(column)) / determinant(rows));
+  const [x, y, z] = [cross(rows[1], rows[2]), cross(rows[2], rows[0]), cross(rows[0], rows[1])];
+  const [determinant] = apply(rows, x);
+  return x.map((_, at) => (x[at] * image[0] + y[at] * image[1] + z[at] * image[2]) / determinant);
 }
 
 function chromaticityToXyz(x: number, y: number): Channels {

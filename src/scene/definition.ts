@@ -19,7 +19,7 @@ let refreshDepth = 0;
  */
 export class Definition<Values extends GroupValues = GroupValues> extends Group<Values> {
   /** What it inherits while it is outside any canvas or group. */
-  outerStyle = INITIAL_STYLE;
+  outerStyle: Style = INITIAL_STYLE;
 
   override get isShown(): boolean {
     return false;

@@ -27,7 +27,7 @@ export class Ramp {
   /** CSS mixes premultiplied colours, and SVG does not. */
   constructor(
     stops: readonly PlacedStop[],
-    { space, hue }: ColorInterpolation,
+    interpolation: ColorInterpolation,
     readonly isPremultiplied: boolean,
   ) {
     const room = Math.min(MAX_STOPS / stops.length, MOST_PIECES_PER_STOP);
@@ -36,10 +36,10 @@ export class Ramp {
     for (let index = 1; index < stops.length; index++) {
       const hint = stops[index].color ? null : stops[index++].offset;
       const [start, end] = [from, (from = stops[index])];
-      const colorAt = (share: number) => start.color!.interpolate(end.color!, share, space, hue);
+      const colorAt = mixer(start.color!, end.color!, interpolation);
       if (hint !== null && end.offset > start.offset && room >= HINT_PIECES / 2) {
         this.addHinted(start.offset, hint, end.offset, colorAt);
-      } else if (space !== 'srgb' && end.offset > start.offset) {
+      } else if (interpolation.space !== 'srgb' && end.offset > start.offset) {
         this.addCurve(start.offset, end.offset, colorAt, room);
       }
       this.add(end.offset, end.color!);
@@ -73,6 +73,14 @@ export class Ramp {
     const exponent = Math.log(0.5) / Math.log(halfway);
     for (const share of hintSamples(halfway)) this.add(mix(start, end, share), colorAt(share ** exponent));
   }
+}
+
+/** Converts the two colours once, and not again for each mix. */
+function mixer(from: Color, to: Color, { space, hue }: ColorInterpolation): (share: number) => Color {
+  const [start, end] = [from, to].map((color) =>
+    space === 'srgb' ? color : color.interpolate(color, 0, space),
+  );
+  return (share) => start.interpolate(end, share, space, hue);
 }
 
 const HINT_PIECES = 10;

@@ -5,7 +5,7 @@ import type { ImageAsset } from '../src/scene/textured.js';
 import { isVectorImage } from './vector-image.js';
 
 /** `whenDrawn()` waits this long for a video or a lazy image, which may never load until the user acts. */
-export const MEDIA_WAIT_MS = 3000;
+export const MEDIA_WAIT_MS = 2000;
 
 const MEDIA_EVENTS = ['load', 'error', 'loadeddata', 'seeked', 'resize', 'emptied'];
 const HAVE_CURRENT_DATA = 2;
@@ -43,6 +43,7 @@ export class SharedAsset implements ImageAsset {
   /** Whether every user has been told of a change that none has looked at yet. */
   private isAnnounced = false;
   private frameRequest = 0;
+  private hasWaited = false;
   private waitTimer: ReturnType<typeof setTimeout> | undefined;
 
   private constructor(
@@ -56,9 +57,6 @@ export class SharedAsset implements ImageAsset {
     for (const type of MEDIA_EVENTS)
       media.addEventListener?.(type, () => this.changed(), { signal, capture: true });
     this.changed();
-    if (this.isLoading && (media.videoWidth !== undefined || media.loading === 'lazy')) {
-      this.waitTimer = setTimeout(() => this.changed(true), MEDIA_WAIT_MS);
-    }
   }
 
   /** Itself, if it has pixels. A user that has taken this is told of the next change. */
@@ -80,12 +78,11 @@ export class SharedAsset implements ImageAsset {
   }
 
   /** Looks at the source again, and tells the users. */
-  changed(stopsWaiting = false): void {
+  changed(): void {
     const { width, height, isLoading, problem } = this;
     this.version++;
     this.inspect();
-    this.isLoading &&=
-      !stopsWaiting && (isLoading || this.media.videoWidth === undefined || this.version === 1);
+    this.limitWait();
     const isResized = width !== this.width || height !== this.height;
     if (isResized) this.freeTextures();
     if (this.isAnnounced && !isResized && isLoading === this.isLoading && problem === this.problem) return;
@@ -132,6 +129,22 @@ export class SharedAsset implements ImageAsset {
     this.isLoading = !hasFrame && !error && !!(video.src || video.srcObject || video.firstElementChild);
     [this.width, this.height] = hasFrame || seeking ? [video.videoWidth, video.videoHeight] : [0, 0];
     if (error) this.problem = `The video could not be loaded: ${error.message}`;
+  }
+
+  /** What may never load by itself counts as loading for a while only. */
+  private limitWait(): void {
+    const { videoWidth, loading } = this.media;
+    if (this.isLoading && (videoWidth !== undefined || loading === 'lazy')) {
+      this.isLoading = !this.hasWaited;
+      this.waitTimer ??= setTimeout(() => {
+        this.hasWaited = true;
+        this.changed();
+      }, MEDIA_WAIT_MS);
+    } else {
+      clearTimeout(this.waitTimer);
+      this.waitTimer = undefined;
+      this.hasWaited = false;
+    }
   }
 
   private freeTextures(): void {

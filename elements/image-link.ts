@@ -48,13 +48,19 @@ export class ImageLink implements ImageSupplier, AssetUser {
       if (!this.stopWaiting) trackLoad(node, new Promise<void>((resolve) => (this.stopWaiting = resolve)));
       if (wanted !== shown) return;
     } else {
-      if (shown !== wanted) shown?.removeUser(this);
-      this.shown = wanted;
+      if (shown !== wanted) this.show(wanted);
       if (wanted?.problem) node.owner.report(node.imageProperty, wanted.problem);
       this.stopWaiting?.();
       this.stopWaiting = null;
     }
     node.invalidate(this.change);
+  }
+
+  private show(asset: SharedAsset | null): void {
+    this.shown?.removeUser(this);
+    this.shown = asset;
+    // Later, since this can run in the middle of a refresh, which a listener must not disturb.
+    if (asset?.width) queueMicrotask(() => elementOf(this.node).dispatchEvent(new Event('load')));
   }
 
   private settle(): void {

@@ -64,14 +64,18 @@ float atlasCoverage(vec2 texel) {
 #endif
 
 #ifdef TEXTURE
-uniform sampler2D textures[4];
+#ifdef ONE_TEXTURE
+flat in vec2 texelSize;
+#endif
 
 vec4 sampleTexel(sampler2D source, vec2 texel) {
-  vec2 size = vec2(textureSize(source, 0));
+#ifndef ONE_TEXTURE
+  vec2 texelSize = 1.0 / vec2(textureSize(source, 0));
+#endif
 #ifdef PROJECTED
-  return textureGrad(source, texel / size, texelSteps[0] / size, texelSteps[1] / size);
+  return textureGrad(source, texel * texelSize, texelSteps[0] * texelSize, texelSteps[1] * texelSize);
 #else
-  return textureLod(source, texel / size, 0.0);
+  return textureLod(source, texel * texelSize, 0.0);
 #endif
 }
 
@@ -80,11 +84,13 @@ vec4 textureColor(vec2 texel) {
 #ifdef IMAGE
   texel = imageTexel(texel, flags);
 #endif
+#ifndef ONE_TEXTURE
   uint unit = flags >> TEXTURE_UNIT_SHIFT & 3u;
-  if (unit == 0u) return sampleTexel(textures[0], texel);
   if (unit == 1u) return sampleTexel(textures[1], texel);
   if (unit == 2u) return sampleTexel(textures[2], texel);
-  return sampleTexel(textures[3], texel);
+  if (unit == 3u) return sampleTexel(textures[3], texel);
+#endif
+  return sampleTexel(textures[0], texel);
 }
 #endif
 

@@ -3,6 +3,9 @@ precision highp float;
 precision highp int;
 
 uniform highp usampler2D records;
+#ifdef TEXTURE
+uniform sampler2D textures[4];
+#endif
 
 const uint KIND_BOX = 0u;
 const uint KIND_SOLID = 1u;

@@ -15,6 +15,9 @@ flat out vec4 toLocal;
 flat out vec3 detail;
 flat out vec4 color;
 flat out uint flags;
+#ifdef ONE_TEXTURE
+flat out vec2 texelSize;
+#endif
 #ifdef STROKE
 flat out vec4 strokeColor;
 #endif
@@ -94,6 +97,9 @@ void main() {
   mat2 rows = transpose(inverse(primitive.axes));
   toLocal = vec4(rows[0], rows[1]);
   centerAndHalfSize = vec4(primitive.center, primitive.halfSize);
+#ifdef ONE_TEXTURE
+  texelSize = 1.0 / vec2(textureSize(textures[0], 0));
+#endif
 #ifdef IMAGE
   primitive.reach += placeImage(slot, flags, detail.xy, primitive.halfSize, vec2(length(rows[0]), length(rows[1])));
 #endif

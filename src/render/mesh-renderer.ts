@@ -90,6 +90,8 @@ export class MeshRenderer {
     gl.disable(gl.DEPTH_TEST);
 
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, resolved.framebuffer);
+    // Without this, ANGLE at times resolves the whole square, which is slower and rounds differently.
+    gl.clear(gl.COLOR_BUFFER_BIT);
     gl.blitFramebuffer(left, top, right, bottom, left, top, right, bottom, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     addTexture(gpu, resolved.texture, pass.part, new Mapping().setTranslation(pass.left, pass.top), pass.tint);
   }

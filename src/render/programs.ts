@@ -18,6 +18,7 @@ export const Feature = {
   PAINT: 32,
   IMAGE: 64,
   PROJECTED: 4096,
+  ONE_TEXTURE: 8192,
 } as const;
 
 export const TEXTURES_PER_BATCH = 4;

@@ -13,6 +13,7 @@ import { touchesShape } from './hit-shape.js';
 import type { NodeOwner } from './node.js';
 import type { Outline } from './outline.js';
 import type { Probe } from './probe.js';
+import { shared } from './round-outlines.js';
 import { Textured } from './textured.js';
 
 type ImageValues = ValuesOf<typeof IMAGE_ATTRIBUTES>;
@@ -83,6 +84,13 @@ function imageOutline(node: ImageNode): Outline {
   if (!hasArea(crop.intersection(whole))) {
     node.owner.report('crop', `Lies outside the image, which is ${whole.width} × ${whole.height}`);
   }
+  const make = () => new ImageOutline(box, piecesOf(values, whole, crop, box));
+  const isSprite = values.fit === 'fill' && values.objectPosition === CENTER && !values.slice;
+  const sizes = [whole, crop, box].map(({ width, height }) => `${width} ${height}`);
+  return isSprite ? shared(`image ${crop.x} ${crop.y} ${sizes}`, make) : make();
+}
+
+function piecesOf(values: ImageValues, whole: Rect, crop: Rect, box: Rect): ImagePiece[] {
   const pieces: ImagePiece[] = [];
   const addPiece: PieceSink = (from, to, innerSides) => {
     const piece = pieceOf(from, to, innerSides, whole, box);
@@ -90,7 +98,7 @@ function imageOutline(node: ImageNode): Outline {
   };
   if (values.slice?.length) addSlices(values.slice, crop, box, addPiece);
   else addPiece(crop, fitted(values, crop, box), 0);
-  return new ImageOutline(box, pieces);
+  return pieces;
 }
 
 /** Takes a part of the image, and the rect in own space that it is stretched over. */

@@ -18,7 +18,7 @@ type Radii = readonly [x: number, y: number];
 const recent = new Map<string, Outline>();
 const MOST_RECENT = 256;
 
-function shared(key: string, make: () => Outline): Outline {
+export function shared(key: string, make: () => Outline): Outline {
   let outline = recent.get(key);
   if (!outline) {
     if (recent.size === MOST_RECENT) recent.clear();

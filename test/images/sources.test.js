@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import 'shape-canvas';
+import { IMAGE_BUDGET } from '../../src/render/image-store.ts';
 import { nextFrame } from '../support/browser.js';
 import { canvasPicture, isBlank, pixelAt } from '../support/pictures.js';
 import { add, callsOf, filled, fillRect, greatestDifference, loseContext, mountCanvas, photo } from './support.js';
@@ -90,6 +91,8 @@ describe('the sources of images', () => {
   it('stay until the next has loaded, and the last src wins', async () => {
     const canvas = mountCanvas('');
     const shape = add(canvas, 'image', { src: filled('blue').toDataURL() });
+    const loadedWidths = [];
+    shape.addEventListener('load', () => loadedWidths.push(shape.bounds.width));
     await canvas.whenDrawn();
     shape.src = served('stall');
     await nextFrame();
@@ -100,6 +103,7 @@ describe('the sources of images', () => {
     expect(await colorAt(canvas)).to.deep.equal(LIME);
     shape.src = null;
     expect(isBlank(await canvasPicture(canvas))).to.equal(true);
+    expect(loadedWidths).to.deep.equal([8, 20]);
   });
 
   it('give one shape-error each when missing, broken, tainted, closed or of a wrong type, and harm nothing else', async () => {
@@ -131,6 +135,26 @@ describe('the sources of images', () => {
       expect(faults(canvas)).to.have.length(1);
       expect(faults(canvas)[0]).to.match(expected);
     }
+  });
+
+  it('hold whenDrawn up for a while only, if a video never gets a frame', async () => {
+    const video = Object.assign(document.createElement('video'), { src: served('stall') });
+    const canvas = mountCanvas('');
+    add(canvas, 'image', { ...PLACE, source: video });
+    expect([await colorAt(canvas), faults(canvas)]).to.deep.equal([WHITE, []]);
+    video.src = '';
+  });
+
+  it('are all drawn when they take more than the budget', async () => {
+    const side = 4096;
+    const count = Math.floor(IMAGE_BUDGET / (side * side * 4)) + 1;
+    const canvas = mountCanvas('');
+    for (let index = 0; index < count; index++) {
+      add(canvas, 'image', { ...PLACE, source: filled('red', side), crop: '0 0 20 20', x: index * 20 });
+    }
+    const made = await callsOf('createTexture', () => canvas.whenDrawn());
+    expect(made.filter(({ gl, result }) => !gl.isTexture(result))).to.have.length(1);
+    expect([await colorAt(canvas), await colorAt(canvas, count * 20 - 10)]).to.deep.equal([RED, RED]);
   });
 
   it('come from another origin with crossorigin', async () => {

@@ -3,6 +3,7 @@ import { colorColumn, numberColumn } from '../columns.js';
 import { oneOf, orWord } from '../keywords.js';
 import { number, size, sizeList } from '../numbers.js';
 import { color } from '../paint.js';
+import { cached } from '../parse-cache.js';
 import { anchor, CENTER } from '../position.js';
 import { viewBox } from '../view-box.js';
 import { NODE_ATTRIBUTES } from './node.js';
@@ -54,7 +55,7 @@ export const IMAGE_ATTRIBUTES = {
   /** The height of the box. By default it follows from `width`, or is that of the image or its `crop`. */
   height: geometric(optionalSize),
   /** The part of the image to show: x, y, width and height in its own pixels. */
-  crop: geometric(orWord(viewBox, 'none', null)),
+  crop: geometric(orWord({ ...viewBox, parse: cached(viewBox.parse) }, 'none', null)),
   /** How the image is sized to the box, as by CSS's `object-fit`. */
   fit: geometric(oneOf('fill', 'contain', 'cover', 'none', 'scale-down'), 'fill'),
   /** Where the image lies in a box that it does not fit exactly, as in CSS. */

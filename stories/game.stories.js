@@ -40,7 +40,11 @@ function showAt(canvas, distance, seconds) {
   });
 
   const lift = heightAt(foxX);
-  Object.assign(canvas.querySelector('.fox'), { x: foxX, y: snap(GROUND - lift), crop: cell(lift > 0 ? 0 : frame % 4, 0) });
+  Object.assign(canvas.querySelector('.fox'), {
+    x: foxX,
+    y: snap(GROUND - lift),
+    crop: cell(lift > 0 ? 0 : frame % 4, 0),
+  });
   let score = Math.floor(distance / LAP) * COINS.length;
   canvas.querySelectorAll('.coin').forEach((coin, index) => {
     const taken = Math.min(Math.max((foxX - coin.x + 4) / 14, 0), 1);
@@ -50,7 +54,8 @@ function showAt(canvas, distance, seconds) {
   canvas.querySelector('.score').text = `${score}`.padStart(3, '0');
 }
 
-const sprite = (crop, x, y) => html`<shape-image .source=${sheet} crop=${crop} x=${x} y=${y} anchor="north-west"></shape-image>`;
+const sprite = (crop, x, y) =>
+  html`<shape-image .source=${sheet} crop=${crop} x=${x} y=${y} anchor="north-west"></shape-image>`;
 
 const ridgeLayer = ({ source }) => html`
   <shape-group class="ridge">
@@ -61,14 +66,38 @@ const ridgeLayer = ({ source }) => html`
 function coin(index) {
   const x = COINS[index % COINS.length] + Math.floor(index / COINS.length) * LAP;
   const y = Math.round(GROUND - 8 - heightAt(x));
-  return html`<shape-image class="coin" .source=${sheet} crop=${cell(0, 1)} x=${Math.round(x)} y=${y}></shape-image>`;
+  return html`<shape-image
+    class="coin"
+    .source=${sheet}
+    crop=${cell(0, 1)}
+    x=${Math.round(x)}
+    y=${y}
+  ></shape-image>`;
 }
 
 const statusPanel = () => html`
   <shape-group fixed>
-    <shape-image .source=${panel} x="5" y="5" width="80" height="20" slice="5" anchor="north-west"></shape-image>
+    <shape-image
+      .source=${panel}
+      x="5"
+      y="5"
+      width="80"
+      height="20"
+      slice="5"
+      anchor="north-west"
+    ></shape-image>
     ${times(3, (heart) => sprite(cell(2, 2), 7 + heart * 11, 7))} ${sprite(cell(0, 1), 46, 7)}
-    <shape-text class="score" x="62" y="15" anchor="west" text="000" fill="#fff6e0" font-family="monospace" font-weight="bold" font-size="9"></shape-text>
+    <shape-text
+      class="score"
+      x="62"
+      y="15"
+      anchor="west"
+      text="000"
+      fill="#fff6e0"
+      font-family="monospace"
+      font-weight="bold"
+      font-size="9"
+    ></shape-text>
   </shape-group>
 `;
 
@@ -80,13 +109,28 @@ export const FoxRun = {
     let start;
     const advance = (canvas, seconds) => showAt(canvas, (seconds - (start ??= seconds)) * speed, seconds);
     return html`
-      <shape-canvas width=${VIEW.width * VIEW.pixel} height=${VIEW.height * VIEW.pixel} viewBox="0 0 ${VIEW.width} ${VIEW.height}" image-rendering="pixelated" role="img" aria-label="A fox runs through hills at dusk and leaps for coins" ${everyFrame(advance)}>
+      <shape-canvas
+        width=${VIEW.width * VIEW.pixel}
+        height=${VIEW.height * VIEW.pixel}
+        viewBox="0 0 ${VIEW.width} ${VIEW.height}"
+        image-rendering="pixelated"
+        role="img"
+        aria-label="A fox runs through hills at dusk and leaps for coins"
+        ${everyFrame(advance)}
+      >
         <shape-effect .preset=${scanlines ? 'scanlines' : null}>
           <shape-group fixed><shape-image .source=${SKY} anchor="north-west"></shape-image></shape-group>
           ${RIDGES.map(ridgeLayer)}
           ${times(2, (row) => times((2 * LAP) / CELL, (column) => sprite(cell(row, 2), column * CELL, GROUND + row * CELL)))}
           ${times(2 * COINS.length, coin)}
-          <shape-image class="fox" .source=${sheet} crop=${cell(0, 0)} x=${FOX_IN_VIEW} y=${GROUND} anchor="south"></shape-image>
+          <shape-image
+            class="fox"
+            .source=${sheet}
+            crop=${cell(0, 0)}
+            x=${FOX_IN_VIEW}
+            y=${GROUND}
+            anchor="south"
+          ></shape-image>
           ${statusPanel()}
         </shape-effect>
       </shape-canvas>

@@ -15,8 +15,23 @@ export const Fit = {
     <shape-canvas width="600" height="200" font-size="14">
       ${['fill', 'contain', 'cover', 'none', 'scale-down'].map(
         (fit, index) => html`
-          <shape-image src=${landscape} x=${60 + index * 120} y="85" width=${width} height=${height} fit=${fit} object-position=${objectPosition} stroke="currentColor"></shape-image>
-          <shape-text x=${60 + index * 120} y="175" anchor="north" fill="currentColor" text=${fit}></shape-text>
+          <shape-image
+            src=${landscape}
+            x=${60 + index * 120}
+            y="85"
+            width=${width}
+            height=${height}
+            fit=${fit}
+            object-position=${objectPosition}
+            stroke="currentColor"
+          ></shape-image>
+          <shape-text
+            x=${60 + index * 120}
+            y="175"
+            anchor="north"
+            fill="currentColor"
+            text=${fit}
+          ></shape-text>
         `,
       )}
     </shape-canvas>
@@ -35,8 +50,16 @@ export const SpriteSheet = {
       <shape-image .source=${sheet} x="140" y="110" scale="4" stroke="gray" stroke-width="0.25"></shape-image>
       ${[0, 1].map(
         (row) => html`
-          <shape-image .source=${sheet} crop=${cell(0, row)} x=${370 + row * 140} y="110" scale="8" tint=${tint} rotation=${rotation}
-            ${everyFrame((sprite, seconds) => (sprite.crop = cell(Math.floor(seconds * 8) % 4, row)))}></shape-image>
+          <shape-image
+            .source=${sheet}
+            crop=${cell(0, row)}
+            x=${370 + row * 140}
+            y="110"
+            scale="8"
+            tint=${tint}
+            rotation=${rotation}
+            ${everyFrame((sprite, seconds) => (sprite.crop = cell(Math.floor(seconds * 8) % 4, row)))}
+          ></shape-image>
         `,
       )}
     </shape-canvas>
@@ -80,7 +103,13 @@ export const Perspective = {
   argTypes: { tilt: range(0, 89), turn: range(-180, 180) },
   render: ({ tilt, turn }) => html`
     <shape-canvas width="600" height="280" perspective="400">
-      <shape-image .source=${checkers} x="300" y="100" width="340" transform="rotateX(${tilt}deg) rotate(${turn}deg)"></shape-image>
+      <shape-image
+        .source=${checkers}
+        x="300"
+        y="100"
+        width="340"
+        transform="rotateX(${tilt}deg) rotate(${turn}deg)"
+      ></shape-image>
     </shape-canvas>
   `,
 };
@@ -100,8 +129,15 @@ function paintWaves(canvas, seconds) {
 /** A canvas needs `markChanged()` after it is drawn on. A video of that canvas redraws by itself. */
 export const CanvasAndVideo = {
   render() {
-    const canvas = paintWaves(Object.assign(document.createElement('canvas'), { width: 200, height: 120 }), 0);
-    const video = Object.assign(document.createElement('video'), { muted: true, autoplay: true, srcObject: canvas.captureStream() });
+    const canvas = paintWaves(
+      Object.assign(document.createElement('canvas'), { width: 200, height: 120 }),
+      0,
+    );
+    const video = Object.assign(document.createElement('video'), {
+      muted: true,
+      autoplay: true,
+      srcObject: canvas.captureStream(),
+    });
     const repaint = (image, seconds) => {
       paintWaves(canvas, seconds);
       image.markChanged();

@@ -35,7 +35,9 @@ function postcard(width, height) {
 }
 
 const [COLUMNS, ROWS] = [32, 16];
-const GRID_UVS = times(ROWS + 1, (row) => times(COLUMNS + 1, (column) => [column / COLUMNS, row / ROWS])).flat(2);
+const GRID_UVS = times(ROWS + 1, (row) =>
+  times(COLUMNS + 1, (column) => [column / COLUMNS, row / ROWS]),
+).flat(2);
 const GRID_INDICES = times(ROWS, (row) =>
   times(COLUMNS, (column) => {
     const [above, below] = [row, row + 1].map((line) => line * (COLUMNS + 1) + column);
@@ -65,20 +67,47 @@ export const Flag = {
     blow(0);
     return html`
       <shape-canvas width="560" height="300">
-        <shape-mesh x="100" y="40" .source=${postcard(216, 120)} .positions=${positions} .indices=${GRID_INDICES} .uvs=${GRID_UVS} .colors=${colors} ${everyFrame(advance)}></shape-mesh>
-        <shape-line x1="98" y1="30" x2="98" y2="290" stroke="currentColor" stroke-width="5" stroke-linecap="round"></shape-line>
+        <shape-mesh
+          x="100"
+          y="40"
+          .source=${postcard(216, 120)}
+          .positions=${positions}
+          .indices=${GRID_INDICES}
+          .uvs=${GRID_UVS}
+          .colors=${colors}
+          ${everyFrame(advance)}
+        ></shape-mesh>
+        <shape-line
+          x1="98"
+          y1="30"
+          x2="98"
+          y2="290"
+          stroke="currentColor"
+          stroke-width="5"
+          stroke-linecap="round"
+        ></shape-line>
       </shape-canvas>
     `;
   },
 };
 
 const HALF_SIDE = 80;
-const FACE_UVS = [[0, 0], [1, 0], [1, 1], [0, 1]];
-const FACES = [...times(4, (side) => Matrix.identity.rotateY(side * 90)), ...[90, -90].map((angle) => Matrix.identity.rotateX(angle))];
+const FACE_UVS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+const FACES = [
+  ...times(4, (side) => Matrix.identity.rotateY(side * 90)),
+  ...[90, -90].map((angle) => Matrix.identity.rotateX(angle)),
+];
 const CUBE = {
   positions: FACES.flatMap((face) =>
     FACE_UVS.flatMap(([u, v]) => {
-      const { x, y, z } = face.scale(HALF_SIDE, HALF_SIDE, HALF_SIDE).transformPoint({ x: u * 2 - 1, y: v * 2 - 1, z: 1 });
+      const { x, y, z } = face
+        .scale(HALF_SIDE, HALF_SIDE, HALF_SIDE)
+        .transformPoint({ x: u * 2 - 1, y: v * 2 - 1, z: 1 });
       return [x, y, z];
     }),
   ),
@@ -99,13 +128,31 @@ export const SpinningCube = {
   argTypes: { perspective: { control: { type: 'range', min: 220, max: 2000 } } },
   render({ degreesPerSecond, perspective }) {
     const spin = (cube, seconds) => {
-      const turn = Matrix.identity.rotateX(-20 + 15 * Math.sin(seconds / 2)).rotateY(35 + seconds * degreesPerSecond);
+      const turn = Matrix.identity
+        .rotateX(-20 + 15 * Math.sin(seconds / 2))
+        .rotateY(35 + seconds * degreesPerSecond);
       Object.assign(cube, { transform: turn, colors: lighting(turn) });
     };
     return html`
       <shape-canvas width="560" height="360" perspective=${perspective}>
-        <shape-ellipse x="280" y="320" rx="150" ry="22" fill="radial-gradient(closest-side, #8886, transparent)"></shape-ellipse>
-        <shape-mesh dimensions="3" x="280" y="160" transform="rotateX(-20deg) rotateY(35deg)" .source=${postcard(120, 120)} .positions=${CUBE.positions} .indices=${CUBE.indices} .uvs=${CUBE.uvs} ${everyFrame(spin)}></shape-mesh>
+        <shape-ellipse
+          x="280"
+          y="320"
+          rx="150"
+          ry="22"
+          fill="radial-gradient(closest-side, #8886, transparent)"
+        ></shape-ellipse>
+        <shape-mesh
+          dimensions="3"
+          x="280"
+          y="160"
+          transform="rotateX(-20deg) rotateY(35deg)"
+          .source=${postcard(120, 120)}
+          .positions=${CUBE.positions}
+          .indices=${CUBE.indices}
+          .uvs=${CUBE.uvs}
+          ${everyFrame(spin)}
+        ></shape-mesh>
       </shape-canvas>
     `;
   },

@@ -1,4 +1,5 @@
-const RED_SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 0h8v8H0z" fill="red"/></svg>';
+const RED_SQUARE =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 0h8v8H0z" fill="red"/></svg>';
 
 /** Serves `/test-image.svg`. With `?cors` any origin may read it, `?missing` is gone, and `?stall` never answers. */
 export async function testImages(context, next) {

@@ -161,7 +161,8 @@ export class Batch {
 
   private useProgram(features: number, asPoints: boolean): Program {
     const { programs, isSoftware } = this.gpu;
-    if (isSoftware && features & Feature.TEXTURE && this.textures.length === 1) features |= Feature.ONE_TEXTURE;
+    if (isSoftware && features & Feature.TEXTURE && this.textures.length === 1)
+      features |= Feature.ONE_TEXTURE;
     const program = programs.use(
       features | (asPoints ? Feature.POINTS : 0) | (isSoftware ? 0 : CHEAP_FEATURES),
     );

@@ -33,7 +33,8 @@ function drawTriangles(gpu: Gpu, node: MeshNode, mesh: MeshOutline, toDevice: Ma
   if (!node.stroke) gpu.stats.shapesDrawn++;
 
   const { asset } = node;
-  const rendition = asset && mipmappedRendition(gpu, asset, wholeCrop(asset), Math.max(extent.width, extent.height));
+  const rendition =
+    asset && mipmappedRendition(gpu, asset, wholeCrop(asset), Math.max(extent.width, extent.height));
   const texture = rendition && ImageStore.of(gpu).tile(rendition).sheet.texture;
   // CSS's z runs towards the viewer, and GL's away. Half of GL's range is left as a margin.
   const depthScale = mesh.is3d ? -1 / (greatestDepth - leastDepth + 1) : 0;
@@ -41,7 +42,10 @@ function drawTriangles(gpu: Gpu, node: MeshNode, mesh: MeshOutline, toDevice: Ma
   const side = MESH_TILE_SIDE;
   for (let top = Math.floor(region.top / side) * side; top < region.bottom; top += side) {
     for (let left = Math.floor(region.left / side) * side; left < region.right; left += side) {
-      const part = new MutableExtent().set(left, top, left + side, top + side).intersect(region).shift(-left, -top);
+      const part = new MutableExtent()
+        .set(left, top, left + side, top + side)
+        .intersect(region)
+        .shift(-left, -top);
       const toClip = Matrix.identity
         .scale(2 / side, 2 / side, depthScale)
         .translate(-left - side / 2, -top - side / 2, -(leastDepth + greatestDepth) / 2)

@@ -67,7 +67,14 @@ function interleave(mesh: MeshOutline): Float32Array {
     const u = uvs ? uvs[index * 2] : 0;
     const v = uvs ? uvs[index * 2 + 1] : 0;
     // No triangle uses such a vertex, and arithmetic on it might throw.
-    if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z) && Number.isFinite(u) && Number.isFinite(v))) continue;
+    if (!(
+      Number.isFinite(x) &&
+      Number.isFinite(y) &&
+      Number.isFinite(z) &&
+      Number.isFinite(u) &&
+      Number.isFinite(v)
+    ))
+      continue;
     const at = index * WORDS_PER_VERTEX;
     floats[at] = x - left;
     floats[at + 1] = y - top;

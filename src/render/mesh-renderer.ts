@@ -93,7 +93,13 @@ export class MeshRenderer {
     // Without this, ANGLE at times resolves the whole square, which is slower and rounds differently.
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.blitFramebuffer(left, top, right, bottom, left, top, right, bottom, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-    addTexture(gpu, resolved.texture, pass.part, new Mapping().setTranslation(pass.left, pass.top), pass.tint);
+    addTexture(
+      gpu,
+      resolved.texture,
+      pass.part,
+      new Mapping().setTranslation(pass.left, pass.top),
+      pass.tint,
+    );
   }
 
   private useProgram(node: MeshNode, { toClip, texture }: MeshPass): void {
@@ -106,7 +112,8 @@ export class MeshRenderer {
     gl.uniform4f(program.uniform('tint'), red * alpha, green * alpha, blue * alpha, alpha);
     bindTexture(gl, TextureUnit.scratch, texture);
     const wrap = node.values.wrap === 'repeat' ? gl.REPEAT : gl.CLAMP_TO_EDGE;
-    if (texture) for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, axis, wrap);
+    if (texture)
+      for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, axis, wrap);
   }
 
   private drawBuffers(node: MeshNode): void {

@@ -76,7 +76,8 @@ export class MeshOutline implements Outline {
       if (!a || !b || !c) continue;
       const turn = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
       const [second, third] = turn < 0 ? [c, b] : [b, c];
-      if (Number.isFinite(turn)) builder.moveTo(a.x, a.y).lineTo(second.x, second.y).lineTo(third.x, third.y).close();
+      if (Number.isFinite(turn))
+        builder.moveTo(a.x, a.y).lineTo(second.x, second.y).lineTo(third.x, third.y).close();
     }
     return builder.toPath();
   }
@@ -90,7 +91,11 @@ export class MeshOutline implements Outline {
     return 0;
   }
 
-  private perVertex<Column extends NumberColumn>(name: string, column: Column | null, size: number): Column | null {
+  private perVertex<Column extends NumberColumn>(
+    name: string,
+    column: Column | null,
+    size: number,
+  ): Column | null {
     if (!column || column.length >= this.vertexCount * size) return column;
     this.owner.report(name, `Covers ${Math.floor(column.length / size)} of the ${this.vertexCount} vertices`);
     return null;
@@ -104,7 +109,8 @@ export class MeshOutline implements Outline {
       for (let at = this.vertexCount * size - 1; at >= 0; at--) {
         if (!Number.isFinite(column[at])) isSound[(firstBad = Math.floor(at / size))] = 0;
       }
-      if (firstBad >= 0) this.owner.report(name, `Vertex ${firstBad} has a value that is not a finite number`);
+      if (firstBad >= 0)
+        this.owner.report(name, `Vertex ${firstBad} has a value that is not a finite number`);
     };
     check('positions', this.positions, this.is3d ? 3 : 2);
     if (this.uvs) check('uvs', this.uvs, 2);
@@ -114,7 +120,8 @@ export class MeshOutline implements Outline {
   private checkTriangles(given: NumberColumn | null): Uint32Array {
     const { vertexCount } = this;
     const isSound = this.checkVertices();
-    const indices = given ?? (this.is3d ? new Uint32Array(vertexCount).map((_, at) => at) : this.cutPolygon(isSound));
+    const indices =
+      given ?? (this.is3d ? new Uint32Array(vertexCount).map((_, at) => at) : this.cutPolygon(isSound));
     const kept = new Uint32Array(this.countOf(given ? 'indices' : 'positions', indices, 3) * 3);
     let keptCount = 0;
     let firstBad = -1;
@@ -132,7 +139,10 @@ export class MeshOutline implements Outline {
     }
     if (firstBad >= 0) {
       const range = `the vertices are 0 to ${vertexCount - 1}`;
-      this.owner.report('indices', `Index ${String(indices[firstBad])} at offset ${firstBad} is out of range: ${range}`);
+      this.owner.report(
+        'indices',
+        `Index ${String(indices[firstBad])} at offset ${firstBad} is out of range: ${range}`,
+      );
     }
     return kept.subarray(0, keptCount);
   }

@@ -2,7 +2,15 @@
 
 export const CELL = 16;
 
-const PALETTE = { k: '#1b1433', w: '#fff6e0', o: '#ff8a3d', r: '#d9480f', y: '#ffd43b', g: '#e8a013', p: '#ff6b9d' };
+const PALETTE = {
+  k: '#1b1433',
+  w: '#fff6e0',
+  o: '#ff8a3d',
+  r: '#d9480f',
+  y: '#ffd43b',
+  g: '#e8a013',
+  p: '#ff6b9d',
+};
 
 const FOX_BODY = [
   '..........k..k..',
@@ -21,7 +29,16 @@ const FOX_LEGS = [
   ['.....rr..oo.....', '......rroo......', '......kkkk......'],
   ['....rr....oo....', '...rr....oo.....', '...kk....kk.....'],
 ];
-const HEART = ['.pp...pp.', 'pwpp.pppp', 'ppppppppp', 'ppppppppp', '.ppppppp.', '..ppppp..', '...ppp...', '....p....'];
+const HEART = [
+  '.pp...pp.',
+  'pwpp.pppp',
+  'ppppppppp',
+  'ppppppppp',
+  '.ppppppp.',
+  '..ppppp..',
+  '...ppp...',
+  '....p....',
+];
 
 /** A canvas whose painter gets a function that fills whole pixels. */
 export function pixelArt(width, height, paint) {
@@ -38,7 +55,9 @@ export function pixelArt(width, height, paint) {
 export const noise = (seed) => Math.abs(Math.sin(seed * 127.1) * 43758.5) % 1;
 
 function stamp(fill, rows, left, top) {
-  rows.forEach((row, y) => [...row].forEach((key, x) => key in PALETTE && fill(PALETTE[key], left + x, top + y)));
+  rows.forEach((row, y) =>
+    [...row].forEach((key, x) => key in PALETTE && fill(PALETTE[key], left + x, top + y)),
+  );
 }
 
 function oval(fill, color, centerX, centerY, radiusX, radiusY) {

@@ -3,7 +3,22 @@ import 'shape-canvas';
 import { MAX_POLYGON_VERTICES } from '../../src/scene/mesh-outline.ts';
 import { canvasPicture, cropPicture, isBlank, pixelAt, svgPicture } from '../support/pictures.js';
 import { expectLikeSvg, expectPicturesMatch } from '../support/scenes.js';
-import { add, callsOf, channelRange, checkers, colorCount, cssBox, greatestDifference, htmlPicture, loseContext, mountCanvas, photo, QUARTER_COLORS, quarters, rgb } from './support.js';
+import {
+  add,
+  callsOf,
+  channelRange,
+  checkers,
+  colorCount,
+  cssBox,
+  greatestDifference,
+  htmlPicture,
+  loseContext,
+  mountCanvas,
+  photo,
+  QUARTER_COLORS,
+  quarters,
+  rgb,
+} from './support.js';
 
 const PHOTO = photo(120, 80).toDataURL();
 const TWO_TRIANGLES = [0, 1, 2, 0, 2, 3];
@@ -44,10 +59,21 @@ describe('<shape-mesh>', () => {
   it('has smooth outer edges, and no seam between triangles or squares of the grid', async () => {
     const count = 37;
     const rim = (step) => [Math.cos, Math.sin].map((of) => 45 * of((2 * Math.PI * (step % count)) / count));
-    const positions = Array.from({ length: count }, (_, step) => [0, 0, ...rim(step), ...rim(step + 1)]).flat();
+    const positions = Array.from({ length: count }, (_, step) => [
+      0,
+      0,
+      ...rim(step),
+      ...rim(step + 1),
+    ]).flat();
     const canvas = mountCanvas('', 1100, 100);
     const indices = Uint16Array.from({ length: count * 3 }, (_, index) => index);
-    add(canvas, 'mesh', { positions, indices, colors: repeated('rgb(0 0 0 / 0.5)', count * 3), x: 1020.3, y: 50.2 });
+    add(canvas, 'mesh', {
+      positions,
+      indices,
+      colors: repeated('rgb(0 0 0 / 0.5)', count * 3),
+      x: 1020.3,
+      y: 50.2,
+    });
     const picture = await canvasPicture(canvas);
     expect(colorCount(cropPicture(picture, 990, 20, 60, 60))).to.equal(1);
     expect(colorCount(picture)).to.be.at.least(5);
@@ -64,10 +90,22 @@ describe('<shape-mesh>', () => {
 
   it('shows a textured cube as CSS does, and is measured and picked where it is seen', async () => {
     const face = quarters(80).toDataURL();
-    const turns = ['rotateY(0)', 'rotateY(90deg)', 'rotateY(180deg)', 'rotateY(-90deg)', 'rotateX(90deg)', 'rotateX(-90deg)'];
+    const turns = [
+      'rotateY(0)',
+      'rotateY(90deg)',
+      'rotateY(180deg)',
+      'rotateY(-90deg)',
+      'rotateX(90deg)',
+      'rotateX(-90deg)',
+    ];
     const faces = turns.map((turn) => `${turn} translateZ(40px)`);
     const positions = faces.flatMap((transform) =>
-      [[-40, -40], [40, -40], [40, 40], [-40, 40]].flatMap(([x, y]) => {
+      [
+        [-40, -40],
+        [40, -40],
+        [40, 40],
+        [-40, 40],
+      ].flatMap(([x, y]) => {
         const point = new DOMMatrix(transform).transformPoint({ x, y });
         return [point.x, point.y, point.z];
       }),
@@ -77,8 +115,19 @@ describe('<shape-mesh>', () => {
     const canvas = mountCanvas('', 240);
     canvas.perspective = 200;
     const uvs = faces.flatMap(() => CORNER_UVS);
-    const cube = add(canvas, 'mesh', { dimensions: 3, positions, indices, uvs, src: face, x: 120, y: 120, transform });
-    const images = faces.map((place) => `<img src="${face}" style="${cssBox(0, 0, 80, 80)}; transform: ${place}">`);
+    const cube = add(canvas, 'mesh', {
+      dimensions: 3,
+      positions,
+      indices,
+      uvs,
+      src: face,
+      x: 120,
+      y: 120,
+      transform,
+    });
+    const images = faces.map(
+      (place) => `<img src="${face}" style="${cssBox(0, 0, 80, 80)}; transform: ${place}">`,
+    );
     const html = `<div style="${cssBox(0, 0, 240, 240)}; perspective: 200px">
       <div style="${cssBox(80, 80, 80, 80)}; transform-style: preserve-3d; transform: ${transform}">${images.join('')}</div></div>`;
     const picture = await canvasPicture(canvas);
@@ -96,7 +145,9 @@ describe('<shape-mesh>', () => {
     const onFront = cube.worldMatrix.transformPoint({ x: 10, y: -20, z: 40 });
     const { localX, localY } = canvas.pick(onFront.x, onFront.y);
     expect(Math.hypot(localX - 10, localY + 20)).to.be.below(1e-6);
-    expect(canvas.shapesIn({ x: 0, y: 110, width: cube.worldBounds.left + 15, height: 20 })).to.deep.equal([cube]);
+    expect(canvas.shapesIn({ x: 0, y: 110, width: cube.worldBounds.left + 15, height: 20 })).to.deep.equal([
+      cube,
+    ]);
   });
 
   it('cuts off a floor that passes the eye, and filters its far end', async () => {
@@ -104,7 +155,14 @@ describe('<shape-mesh>', () => {
     canvas.perspective = 100;
     const positions = [-900, 200, -900, 1100, 200, -900, 1100, 200, 500, -900, 200, 500];
     const uvs = CORNER_UVS.map((value) => value * 40);
-    const floor = add(canvas, 'mesh', { dimensions: 3, positions, indices: TWO_TRIANGLES, uvs, wrap: 'repeat', source: checkers(256) });
+    const floor = add(canvas, 'mesh', {
+      dimensions: 3,
+      positions,
+      indices: TWO_TRIANGLES,
+      uvs,
+      wrap: 'repeat',
+      source: checkers(256),
+    });
     const picture = await canvasPicture(canvas);
     expect(isBlank(cropPicture(picture, 0, 0, 200, 109))).to.equal(true);
     const [least, greatest] = channelRange(cropPicture(picture, 20, 112, 160, 88));
@@ -160,7 +218,10 @@ describe('<shape-mesh>', () => {
     cases.forEach(([attribute, message], index) => {
       expect(canvas.errors[index].attribute).to.equal(attribute);
       expect(canvas.errors[index].message).to.match(message);
-      expect([pixelAt(picture, index * 50 + 30, 10), pixelAt(picture, index * 50 + 10, 30)]).to.deep.equal([[0, 0, 0], WHITE]);
+      expect([pixelAt(picture, index * 50 + 30, 10), pixelAt(picture, index * 50 + 10, 30)]).to.deep.equal([
+        [0, 0, 0],
+        WHITE,
+      ]);
     });
   });
 
@@ -168,18 +229,30 @@ describe('<shape-mesh>', () => {
     const canvas = mountCanvas('');
     const colors = repeated('red', 3);
     add(canvas, 'mesh', { positions: [-1e308, 0, 1e308, 0, 0, 1e308], indices: [0, 1, 2], colors, scale: 9 });
-    add(canvas, 'mesh', { positions: [0, 0, 1e308, 9, 0, -1e308, 0, 9, 1e300], dimensions: 3, colors, transform: 'rotateY(9deg)' });
+    add(canvas, 'mesh', {
+      positions: [0, 0, 1e308, 9, 0, -1e308, 0, 9, 1e300],
+      dimensions: 3,
+      colors,
+      transform: 'rotateY(9deg)',
+    });
     add(canvas, 'mesh', { positions: [1e300, 0, 0, 0, 0, 1e300], colors, scale: 1e300 });
     add(canvas, 'mesh', { positions: new Float32Array(MAX_POLYGON_VERTICES * 2 + 2) });
     add(canvas, 'mesh', { positions: corners(0, 0, 50, 50), colors: repeated('blue', 4) });
     expect(pixelAt(await canvasPicture(canvas), 25, 25)).to.deep.equal([0, 0, 255]);
-    expect(canvas.errors.map(({ message }) => message).join()).to.match(/more than \d+ vertices needs indices/).and.not.match(/Drawing failed/);
+    expect(canvas.errors.map(({ message }) => message).join())
+      .to.match(/more than \d+ vertices needs indices/)
+      .and.not.match(/Drawing failed/);
     expect(canvas.pick(25, 25).shape).to.equal(canvas.lastChild);
   });
 
   it('has the same pixels after partial redraws, in a layer, and after a context loss', async () => {
     const canvas = mountCanvas('<shape-group opacity="0.8"></shape-group>');
-    add(canvas.firstChild, 'mesh', { ...crossing(), src: PHOTO, anchor: 'center', transform: 'perspective(300px) rotateX(30deg)' });
+    add(canvas.firstChild, 'mesh', {
+      ...crossing(),
+      src: PHOTO,
+      anchor: 'center',
+      transform: 'perspective(300px) rotateX(30deg)',
+    });
     const mover = add(canvas, 'mesh', { positions: '0 0 30 5 9 28', colors: 'lime blue transparent' });
     for (let step = 0; step < 6; step++) {
       Object.assign(mover, { x: 10.3 + step * 23, y: 20.1 + step * 19 });

@@ -3,9 +3,23 @@ import 'shape-canvas';
 import { IMAGE_BUDGET } from '../../src/render/image-store.ts';
 import { nextFrame } from '../support/browser.js';
 import { canvasPicture, isBlank, pixelAt } from '../support/pictures.js';
-import { add, callsOf, filled, fillRect, greatestDifference, loseContext, mountCanvas, photo } from './support.js';
+import {
+  add,
+  callsOf,
+  filled,
+  fillRect,
+  greatestDifference,
+  loseContext,
+  mountCanvas,
+  photo,
+} from './support.js';
 
-const [RED, LIME, BLUE, WHITE] = [[255, 0, 0], [0, 255, 0], [0, 0, 255], [255, 255, 255]];
+const [RED, LIME, BLUE, WHITE] = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+  [255, 255, 255],
+];
 const PLACE = { anchor: 'north-west', width: 20, height: 20 };
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -22,7 +36,10 @@ async function until(isMet) {
 /** A playing video of a canvas, which is repainted in `color` until `stop`. */
 async function liveVideo() {
   const canvas = filled('red', 32);
-  const video = Object.assign(document.createElement('video'), { muted: true, srcObject: canvas.captureStream() });
+  const video = Object.assign(document.createElement('video'), {
+    muted: true,
+    srcObject: canvas.captureStream(),
+  });
   const live = { video, color: 'red', stop: () => clearInterval(timer) };
   const timer = setInterval(() => fillRect(canvas.getContext('2d'), live.color, 0, 0, 32, 32), 20);
   await video.play();
@@ -38,12 +55,21 @@ describe('the sources of images', () => {
     svgImage.setAttribute('href', red.toDataURL());
     const frame = new VideoFrame(red, { timestamp: 0 });
     const bitmap = await createImageBitmap(red);
-    const sources = [red, offscreen, svgImage, frame, bitmap, Object.assign(new Image(), { src: served('loading') })];
+    const sources = [
+      red,
+      offscreen,
+      svgImage,
+      frame,
+      bitmap,
+      Object.assign(new Image(), { src: served('loading') }),
+    ];
     const canvas = mountCanvas('');
     sources.forEach((source, index) => add(canvas, 'image', { ...PLACE, source, x: index * 20 }));
     add(canvas, 'image', { src: photo(90, 60).toDataURL(), x: 90, y: 90, scale: 0.4, rotation: 20 });
     const before = await canvasPicture(canvas);
-    expect(sources.map((_, index) => pixelAt(before, index * 20 + 10, 10))).to.deep.equal(sources.map(() => RED));
+    expect(sources.map((_, index) => pixelAt(before, index * 20 + 10, 10))).to.deep.equal(
+      sources.map(() => RED),
+    );
 
     await loseContext(canvas);
     expect(greatestDifference(before, await canvasPicture(canvas))).to.equal(0);
@@ -72,7 +98,9 @@ describe('the sources of images', () => {
     const src = filled('red', 300).toDataURL();
     const [first, second] = [mountCanvas(''), mountCanvas('')];
     await first.whenDrawn();
-    const shapes = [first, first, second].map((canvas) => add(canvas, 'image', { ...PLACE, src, width: 300, height: 300 }));
+    const shapes = [first, first, second].map((canvas) =>
+      add(canvas, 'image', { ...PLACE, src, width: 300, height: 300 }),
+    );
     const drawBoth = () => Promise.all([first.whenDrawn(), second.whenDrawn()]);
     const made = await callsOf('createTexture', drawBoth);
     expect(made).to.have.length(1);

@@ -117,4 +117,3 @@ export async function htmlPicture(html, width, height = width) {
   await Promise.all([...host.querySelectorAll('img')].map((element) => element.decode()));
   return screenPicture(host);
 }
-

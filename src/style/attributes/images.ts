@@ -28,7 +28,10 @@ function checkDimensions(count: unknown): number {
   throw new RangeError('Expected 2 or 3');
 }
 
-const dimensions: ValueType<number> = { keywords: ['2', '3'], parse: (text) => checkDimensions(number.parse(text)) };
+const dimensions: ValueType<number> = {
+  keywords: ['2', '3'],
+  parse: (text) => checkDimensions(number.parse(text)),
+};
 const address: ValueType<string, URL> = { isVerbatim: true, parse: (text) => text.trim() };
 const corsMode = geometric(oneOf('anonymous', 'use-credentials'));
 const optionalSize = orWord(size, 'auto', null);

@@ -38,7 +38,7 @@ export class Declaration<Node extends SceneNode = SceneNode> {
 
   defineProperties(prototype: object): void {
     for (const [property, attribute] of Object.entries(this.attributes)) {
-      if (NATIVE_PROPERTIES.includes(property)) continue;
+      if (NATIVE_PROPERTIES.includes(property) || Object.hasOwn(prototype, property)) continue;
       const name = attribute.aliasOf ?? property;
       Object.defineProperty(prototype, property, {
         configurable: true,

@@ -6,6 +6,7 @@ import { ShapeEffectElement } from './shape-effect.js';
 import { ShapeEllipseElement } from './shape-ellipse.js';
 import { ShapeGroupElement } from './shape-group.js';
 import { ShapeImageElement } from './shape-image.js';
+import { ShapeInstancesElement } from './shape-instances.js';
 import { ShapeLineElement } from './shape-line.js';
 import { ShapeLinearGradientElement } from './shape-linear-gradient.js';
 import { ShapeMarkerElement } from './shape-marker.js';
@@ -27,6 +28,7 @@ import { ShapeTriangleElement } from './shape-triangle.js';
 const ELEMENTS = {
   'shape-canvas': ShapeCanvasElement,
   'shape-group': ShapeGroupElement,
+  'shape-instances': ShapeInstancesElement,
   'shape-linear-gradient': ShapeLinearGradientElement,
   'shape-radial-gradient': ShapeRadialGradientElement,
   'shape-stop': ShapeStopElement,

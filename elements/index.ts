@@ -7,6 +7,8 @@ export { ShapeEffectElement } from './shape-effect.js';
 export { ShapeEllipseElement } from './shape-ellipse.js';
 export { ShapeGroupElement } from './shape-group.js';
 export { ShapeImageElement } from './shape-image.js';
+export { ShapeInstancesElement } from './shape-instances.js';
+export type { Copy } from './copy-columns.js';
 export { ShapeLineElement } from './shape-line.js';
 export { ShapeLinearGradientElement } from './shape-linear-gradient.js';
 export { ShapeMarkerElement } from './shape-marker.js';

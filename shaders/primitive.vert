@@ -25,6 +25,7 @@ flat out vec4 strokeColor;
 flat out uvec2 inks;
 #endif
 
+const vec4 NOWHERE = vec4(2, 2, 2, 1);
 const int ENTRIES_PER_ROW = 2048;
 // Rasterisers snap corners to a grid as coarse as this, which must not cut off a faint pixel.
 const float SNAP_MARGIN = 1.0 / 16.0;
@@ -83,16 +84,27 @@ Primitive readPrimitive(uint slot) {
   return Primitive(center, turn * mat2(place.zw, size.zw), size.xy, size.xy);
 }
 
+uint listEntry(int entry) {
+  int index = firstEntry + entry;
+  return texelFetch(drawList, ivec2(index & (ENTRIES_PER_ROW - 1), index >> 11), 0).r;
+}
+
+#ifdef COPIES
+Primitive readCopy(int entry);
+#endif
+
 void main() {
 #ifdef POINTS
   int entry = gl_VertexID;
 #else
   int entry = gl_InstanceID * quadsPerInstance + (gl_VertexID >> 2);
 #endif
-  int listIndex = firstEntry + min(entry, entryCount - 1);
-  ivec2 listTexel = ivec2(listIndex & (ENTRIES_PER_ROW - 1), listIndex >> 11);
-  uint slot = texelFetch(drawList, listTexel, 0).r;
+#ifdef COPIES
+  Primitive primitive = readCopy(min(entry, entryCount - 1));
+#else
+  uint slot = listEntry(min(entry, entryCount - 1));
   Primitive primitive = readPrimitive(slot);
+#endif
 
   mat2 rows = transpose(inverse(primitive.axes));
   toLocal = vec4(rows[0], rows[1]);
@@ -108,12 +120,14 @@ void main() {
   vec2 reach = abs(primitive.axes[0]) * primitive.reach.x + abs(primitive.axes[1]) * primitive.reach.y;
   gl_PointSize = 2.0 * (max(reach.x, reach.y) + SNAP_MARGIN);
   // A point whose centre is outside the viewport may be dropped. Moved to the edge, it still covers what shows.
-  gl_Position = vec4(clamp(primitive.center * deviceToClip.xy + deviceToClip.zw, -1.0, 1.0), 0.0, 1.0);
+  vec2 center = primitive.center * deviceToClip.xy + deviceToClip.zw;
+  bool shows = all(lessThan(abs(center), 1.0 + reach * abs(deviceToClip.xy)));
+  gl_Position = shows ? vec4(clamp(center, -1.0, 1.0), 0.0, 1.0) : NOWHERE;
 #else
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1) * 2.0 - 1.0;
   vec2 reach = primitive.reach + SNAP_MARGIN * vec2(length(rows[0]), length(rows[1]));
   vec2 position = primitive.center + primitive.axes * (corner * reach);
   // The last instance can have more quads than there are entries left.
-  gl_Position = entry < entryCount ? vec4(position * deviceToClip.xy + deviceToClip.zw, 0.0, 1.0) : vec4(2, 2, 2, 1);
+  gl_Position = entry < entryCount ? vec4(position * deviceToClip.xy + deviceToClip.zw, 0.0, 1.0) : NOWHERE;
 #endif
 }

@@ -17,6 +17,8 @@ const CHEAP_FEATURES = Feature.BOX | Feature.STROKE | Feature.COVERAGE;
 
 /** What setting up two triangles costs a software rasteriser over one point, in pixels shaded. */
 const QUAD_SETUP_PIXELS = 64;
+/** Copies differ in size and turn, so what points would waste on them is not known: only small ones are points. */
+const WIDEST_COPY_AS_POINT = 32;
 
 /** The list of primitives that the next draw call draws, in paint order, as slots of the record store. */
 export class Batch {
@@ -95,6 +97,31 @@ export class Batch {
     this.pointWaste += span * span - area - QUAD_SETUP_PIXELS;
   }
 
+  /**
+   * Draws copies of one box now, in a call of their own: the first `copies` of them, or those that `copies` lists.
+   * Nothing may be waiting. Gives how many that was.
+   */
+  drawCopies(
+    features: number,
+    span: number,
+    copies: number | ((add: (index: number) => void) => void),
+    setUniforms: (program: Program) => void,
+  ): number {
+    const { gpu } = this;
+    if (typeof copies !== 'number') copies((index) => this.add(index, 0, 0, 0));
+    const count = typeof copies === 'number' ? copies : this.end - this.start;
+    if (count === 0) return 0;
+
+    gpu.stats.uploadedBytes += this.list.upload();
+    const asPoints = span <= Math.min(gpu.greatestPointSpan, WIDEST_COPY_AS_POINT);
+    const program = this.useProgram(features, asPoints);
+    setUniforms(program);
+    this.drawEntries(program, count, asPoints);
+    this.start = this.end;
+    this.pointWaste = 0;
+    return count;
+  }
+
   /** Gives the texture's number in this batch. Call it just before adding the primitive: it may flush. */
   useTexture(texture: WebGLTexture): number {
     const known = this.textures.indexOf(texture);
@@ -150,12 +177,10 @@ export class Batch {
 
   private drawList(): void {
     const { gpu } = this;
-    const { gl, stats } = gpu;
-    stats.uploadedBytes +=
+    gpu.stats.uploadedBytes +=
       gpu.records.upload() + this.list.upload() + gpu.atlas.upload() + gpu.text.atlas.upload();
     const asPoints = this.greatestSpan <= gpu.greatestPointSpan && this.pointWaste < 0;
     const program = this.useProgram(this.features, asPoints);
-    gl.uniform1i(program.uniform('firstEntry'), this.start);
     this.drawEntries(program, this.end - this.start, asPoints);
   }
 
@@ -175,6 +200,7 @@ export class Batch {
     const { gl, stats } = this.gpu;
     stats.drawCalls++;
     this.primitiveCount += count;
+    gl.uniform1i(program.uniform('firstEntry'), this.start);
     gl.uniform1i(program.uniform('entryCount'), count);
     if (asPoints) return gl.drawArrays(gl.POINTS, 0, count);
 

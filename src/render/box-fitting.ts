@@ -3,10 +3,10 @@ import type { Mapping } from '../geometry/mapping.js';
 import { HAIRLINE } from '../raster/figure.js';
 import type { Outline } from '../scene/outline.js';
 import type { Shape } from '../scene/shape.js';
-import type { Box } from './primitive.js';
+import { type Box, BoxFlag } from './primitive.js';
 
 /** Beyond this many pixels, 32 bits would place the edge too coarsely. */
-const LARGEST_BOX = 16_384;
+export const LARGEST_BOX = 16_384;
 /** Axes count as square to each other, or as equally long, within this share. */
 const SLACK = 1e-9;
 /** In pixels. */
@@ -16,7 +16,7 @@ const LARGEST_ICON = 128;
  * Fits a rect or circle and its stroke. `pixelRatio` sizes a stroke that is in CSS pixels. Gives false, with `box`
  * in any state, if the result would not be exact.
  */
-export function fitBox(
+export function fitTrueBox(
   box: Box,
   shape: Shape,
   outline: Outline,
@@ -50,7 +50,35 @@ export function fitBox(
   box.halfWidth = (right - x) * scaleX;
   box.halfHeight = (bottom - y) * scaleY;
   box.radius = cornerRadius * scaleX;
-  return box.halfWidth + box.halfHeight + box.halfStroke < LARGEST_BOX && !isUnlikeBrowser(box, shape);
+  return box.halfWidth + box.halfHeight + box.halfStroke < LARGEST_BOX;
+}
+
+/** The same, but only where that is also what Chromium draws. */
+export function fitBox(
+  box: Box,
+  shape: Shape,
+  outline: Outline,
+  toDevice: Mapping,
+  pixelRatio: number,
+): boolean {
+  return fitTrueBox(box, shape, outline, toDevice, pixelRatio) && !isUnlikeBrowser(box, shape);
+}
+
+export function isStrokeFirst({ style: { paintOrder } }: Shape): boolean {
+  return paintOrder[0] !== 'fill' && paintOrder.indexOf('stroke') < paintOrder.indexOf('fill');
+}
+
+export function boxFlagsOf(shape: Shape): number {
+  return (
+    (isStrokeFirst(shape) ? BoxFlag.strokeFirst : 0) |
+    (shape.style.strokeLinejoin === 'round' ? BoxFlag.roundJoin : 0)
+  );
+}
+
+/** Whether it only turns, mirrors and scales evenly. */
+export function isSimilarity({ a, b, c, d }: Mapping): boolean {
+  const squaredScale = a * a + b * b;
+  return Math.abs(a * c + b * d) + Math.abs(c * c + d * d - squaredScale) < SLACK * squaredScale;
 }
 
 /** Where the true shape, which the shader draws, is visibly not what Chromium draws. */
@@ -75,8 +103,7 @@ export function fitSegment(box: Box, shape: Shape, toDevice: Mapping, pixelRatio
   if (!segment || toDevice.hasPerspective || !shape.hasPlainStroke) return false;
   const { a, b, c, d, e, f } = toDevice;
   const scale = Math.sqrt(a * a + b * b);
-  const isSimilar = Math.abs(a * c + b * d) + Math.abs(c * c + d * d - scale * scale) < SLACK * scale * scale;
-  if (!isSimilar && !shape.hasScreenStroke) return false;
+  if (!isSimilarity(toDevice) && !shape.hasScreenStroke) return false;
 
   const halfX = (segment[2] - segment[0]) / 2;
   const halfY = (segment[3] - segment[1]) / 2;

@@ -14,7 +14,7 @@ const PHASE_STEPS = 256;
 /** A figure up to this size is rasterised whole even where it leaves the picture, so that it can be shared. */
 const ALWAYS_WHOLE = 128;
 /** Tiny figures would otherwise fill memory with entries long before they fill the atlas. */
-const MOST_ENTRIES = 131_072;
+const MOST_ENTRIES = 65_536;
 
 /** Draws figures from coverage in the atlas, and rasterises those that are not there. */
 export class CoverageCache implements CoverageSink {

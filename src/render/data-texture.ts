@@ -1,4 +1,4 @@
-import { bindTexture, createTexture } from './texture.js';
+import { bindTexture, createTexture, uploadTexels } from './texture.js';
 
 const FIRST_ROW_COUNT = 4;
 /** Changes nearer to each other than this many words go up in one call. */
@@ -9,7 +9,6 @@ const MOST_RANGES = 256;
 /** A growing array of 32-bit words, kept in a texture. Only what is marked as changed is uploaded. */
 export class DataTexture {
   words = new Uint32Array(0);
-  floats = new Float32Array(0);
 
   private texture: WebGLTexture | null = null;
   /** Pairs of start and end, in words. */
@@ -31,7 +30,6 @@ export class DataTexture {
     const height = 2 ** Math.ceil(Math.log2(wordCount / this.wordsPerRow));
     this.words = new Uint32Array(height * this.wordsPerRow);
     this.words.set(old);
-    this.floats = new Float32Array(this.words.buffer);
 
     gl.deleteTexture(this.texture);
     const format = this.wordsPerTexel === 4 ? gl.RGBA32UI : gl.R32UI;
@@ -65,29 +63,16 @@ export class DataTexture {
     return wordCount * 4;
   }
 
-  /** At most three rectangles: the rest of a row, whole rows, and the start of a row. */
   private uploadRange(start: number, end: number): void {
     const { gl, wordsPerRow, wordsPerTexel } = this;
     const format = wordsPerTexel === 4 ? gl.RGBA_INTEGER : gl.RED_INTEGER;
-    while (start < end) {
-      const column = start % wordsPerRow;
-      const width = Math.min(end - start, wordsPerRow - column);
-      const height = width === wordsPerRow ? Math.floor((end - start) / wordsPerRow) : 1;
-      const [x, y] = [column / wordsPerTexel, Math.floor(start / wordsPerRow)];
-      gl.texSubImage2D(
-        gl.TEXTURE_2D,
-        0,
-        x,
-        y,
-        width / wordsPerTexel,
-        height,
-        format,
-        gl.UNSIGNED_INT,
-        this.words,
-        start,
-      );
-      start += width * height;
-    }
+    const layout = {
+      format,
+      type: gl.UNSIGNED_INT,
+      rowWidth: wordsPerRow / wordsPerTexel,
+      entriesPerTexel: wordsPerTexel,
+    };
+    uploadTexels(gl, layout, start / wordsPerTexel, this.words.subarray(start, end));
   }
 }
 

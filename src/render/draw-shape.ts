@@ -9,11 +9,11 @@ import type { Outline } from '../scene/outline.js';
 import { scaleStroke } from '../scene/pen.js';
 import type { Shape } from '../scene/shape.js';
 import { Textured } from '../scene/textured.js';
-import { fitBox, fitSegment } from './box-fitting.js';
+import { boxFlagsOf, fitBox, fitSegment, isStrokeFirst } from './box-fitting.js';
 import { drawMarkerElements, placeEndedLine, type PlacedLine } from './draw-markers.js';
 import { inkOf } from './ink.js';
 import { FRINGE_PIXELS, type Painter } from './painter.js';
-import { addBox, Box, BoxFlag, fade } from './primitive.js';
+import { addBox, Box, fade } from './primitive.js';
 import type { RecordHolder } from './record-store.js';
 
 /** A stroke thinner than this many pixels is drawn this wide and fainter, so that it fades evenly. */
@@ -107,11 +107,7 @@ function takeInks(
   inks.stroke = strokeInk;
 }
 
-export function isStrokeFirst({ style: { paintOrder } }: Shape): boolean {
-  return paintOrder[0] !== 'fill' && paintOrder.indexOf('stroke') < paintOrder.indexOf('fill');
-}
-
-function drawAsBox(
+export function drawAsBox(
   painter: Painter,
   shape: Shape,
   outline: Outline,
@@ -120,13 +116,10 @@ function drawAsBox(
   holder: RecordHolder | null,
 ): boolean {
   if (!fitBox(box, shape, outline, toDevice, painter.pass.pixelRatio)) return false;
-  const { style } = shape;
   box.fill = inks.fill;
   box.stroke = inks.stroke;
   box.opacity = opacity;
-  box.flags =
-    (isStrokeFirst(shape) ? BoxFlag.strokeFirst : 0) |
-    (style.strokeLinejoin === 'round' ? BoxFlag.roundJoin : 0);
+  box.flags = boxFlagsOf(shape);
   addBox(painter.gpu, box, painter.frame, holder);
   return true;
 }

@@ -1,4 +1,5 @@
 import { Mapping } from '../geometry/mapping.js';
+import type { Point } from '../geometry/point.js';
 import { DEVICE_FRAME, type RecordHolder, type RecordStore } from './record-store.js';
 
 /** The origin of a frame stays within about this many pixels of the picture's. */
@@ -34,16 +35,10 @@ export class FrameOfReference {
 
   /** The frame that moves with a group, given the mapping from its children to the device. */
   static following(toDevice: Mapping, records: RecordStore, group: RecordHolder): FrameOfReference {
+    const origin = originNearView(toDevice);
+    if (!origin) return this.device;
     const { a, b, c, d, e, f } = toDevice;
-    const scale = Math.hypot(a, b);
-    const inverse = scale < EXTREME_SCALE && scale > 1 / EXTREME_SCALE && new Mapping().setInverse(toDevice);
-    if (!inverse) return this.device;
-
-    const grid = 2 ** Math.floor(Math.log2(ORIGIN_GRID_PIXELS / Math.max(scale, Math.hypot(c, d))));
-    const [x, y] = [Math.round(inverse.e / grid) * grid, Math.round(inverse.f / grid) * grid];
-    const [originX, originY] = [a * x + c * y + e, b * x + d * y + f];
-    if (!(Math.hypot(originX, originY) < 2 * ORIGIN_GRID_PIXELS)) return this.device;
-
+    const [originX, originY] = [a * origin.x + c * origin.y + e, b * origin.x + d * origin.y + f];
     records.draftFloats.fill(0).set([a, b, originX, originY]);
     const slot = records.commit(group);
     return slot === group.recordSlot ? new FrameOfReference(slot, a, b, originX, originY) : this.device;
@@ -59,4 +54,15 @@ export class FrameOfReference {
     floats[at] = Math.abs(along) < NOISE ? 0 : along * factor;
     floats[at + 1] = Math.abs(across) < NOISE ? 0 : across * factor;
   }
+}
+
+/** A round point that is mapped to near the picture, and stays the same while the view moves a little. */
+export function originNearView(toDevice: Mapping): Point | null {
+  const { a, b, c, d } = toDevice;
+  const scales = [Math.hypot(a, b), Math.hypot(c, d)];
+  const isUsual = scales.every((scale) => scale < EXTREME_SCALE && scale > 1 / EXTREME_SCALE);
+  const inverse = isUsual && new Mapping().setInverse(toDevice);
+  if (!inverse) return null;
+  const [gridX, gridY] = scales.map((scale) => 2 ** Math.floor(Math.log2(ORIGIN_GRID_PIXELS / scale)));
+  return { x: Math.round(inverse.e / gridX) * gridX + 0, y: Math.round(inverse.f / gridY) * gridY + 0 };
 }

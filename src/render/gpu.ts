@@ -1,4 +1,5 @@
 import { Batch } from './batch.js';
+import { CopyTextures } from './copy-textures.js';
 import { CoverageAtlas } from './coverage-atlas.js';
 import { CoverageCache } from './coverage-cache.js';
 import { Presenter } from './presenter.js';
@@ -35,6 +36,7 @@ export class Gpu {
   readonly text = new TextCache(this);
   readonly layers: LayerPool;
   readonly batch: Batch;
+  readonly copyTextures = new CopyTextures(this);
   readonly presenter: Presenter;
   /** The tile that the ink in each passing slot shows. */
   readonly patternTextures = new Map<number, WebGLTexture>();

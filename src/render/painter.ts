@@ -2,6 +2,7 @@ import { EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { Group } from '../scene/group.js';
 import { ImageNode } from '../scene/image.js';
+import { Instances } from '../scene/instances.js';
 import { MeshNode } from '../scene/mesh.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
@@ -10,6 +11,7 @@ import { TextShape } from '../scene/text/text.js';
 import { drawComposited, needsCompositing } from './draw-composited.js';
 import type { MarkedShape } from './draw-markers.js';
 import { drawImage } from './draw-image.js';
+import { drawInstances } from './draw-instances.js';
 import { drawMesh } from './draw-mesh.js';
 import { drawShape } from './draw-shape.js';
 import { FrameOfReference } from './frame-of-reference.js';
@@ -80,6 +82,8 @@ export class Painter {
       drawText(this, node, toDevice, opacity);
     } else if (node instanceof Shape) {
       drawShape(this, node, toDevice, opacity);
+    } else if (node instanceof Instances) {
+      drawInstances(this, node, toDevice);
     } else if (node instanceof Group) {
       const { projection } = node;
       this.drawChildren(
@@ -105,6 +109,12 @@ export class Painter {
   /** The device pixels that a node can touch. */
   deviceExtent(node: SceneNode, toDevice: Mapping, out: MutableExtent): MutableExtent {
     return toDevice.mapExtent(node.paintExtent(out)).grow(this.marginFor(node));
+  }
+
+  /** A box in a group's own space that holds whatever of it can show within the batch's clip. */
+  visiblePart(group: Group, toDevice: Mapping): Extent {
+    const region = new MutableExtent().copy(this.gpu.batch.clip).grow(this.marginFor(group));
+    return this.inverse.setInverse(toDevice)?.mapExtent(region) ?? EVERYWHERE;
   }
 
   /** Runs `draw` on a new, transparent layer for a box of whole device pixels. The caller releases it. */
@@ -136,9 +146,7 @@ export class Painter {
     if (nodes.length >= LEAST_FOR_FRAME && this.repeatDepth === 0) {
       this.frame = FrameOfReference.following(toDevice, this.gpu.records, group);
     }
-    const region = new MutableExtent().copy(this.gpu.batch.clip).grow(this.marginFor(group));
-    const visible = this.inverse.setInverse(toDevice)?.mapExtent(region) ?? EVERYWHERE;
-    boxes.forEachIn(visible, (index) => {
+    boxes.forEachIn(this.visiblePart(group, toDevice), (index) => {
       if (index >= start && index < end) this.drawNode(nodes[index]!, toDevice, opacity);
     });
     this.frame = outerFrame;

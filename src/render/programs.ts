@@ -1,8 +1,10 @@
+import copiesCode from '../../shaders/copies.glsl';
 import imageCode from '../../shaders/image.glsl';
 import paintCode from '../../shaders/paint.glsl';
 import fragmentShader from '../../shaders/primitive.frag';
 import sharedCode from '../../shaders/primitive.glsl';
 import vertexShader from '../../shaders/primitive.vert';
+import { COLUMN_NAMES } from '../scene/instances.js';
 import { TextureUnit } from './texture.js';
 
 /**
@@ -17,6 +19,8 @@ export const Feature = {
   POINTS: 16,
   PAINT: 32,
   IMAGE: 64,
+  COPIES: 128,
+  TURNED: 256,
   PROJECTED: 4096,
   ONE_TEXTURE: 8192,
 } as const;
@@ -91,13 +95,14 @@ export class PrimitivePrograms {
     const prelude = `${defines.join('')}${sharedCode}\n${imageCode}\n`;
     const program = new Program(
       gl,
-      `#define VERTEX_STAGE\n${prelude}${vertexShader}`,
+      `#define VERTEX_STAGE\n${prelude}${vertexShader}${copiesCode}`,
       prelude + fragmentShader + paintCode,
     ).use();
 
     for (const name of ['records', 'drawList', 'coverageAtlas'] as const) {
       gl.uniform1i(program.uniform(name), TextureUnit[name]);
     }
+    COLUMN_NAMES.forEach((name, index) => gl.uniform1i(program.uniform(name), TextureUnit.columns + index));
     const units = Array.from({ length: TEXTURES_PER_BATCH }, (_, index) => TextureUnit.textures + index);
     gl.uniform1iv(program.uniform('textures'), units);
     return program;

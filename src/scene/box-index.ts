@@ -9,6 +9,10 @@ const SCANS_PER_BUILD = 64;
 const SELECTIVE_SHARE = 1 / 8;
 /** The tree is dropped once more than this share of the boxes have changed. */
 const LOOSE_SHARE = 1 / 16;
+const TREE_NODE_SIZE = 16;
+/** The tree keeps 32-bit floats, to halve its memory. They are off by at most this share, and end about here. */
+const FLOAT_ERROR = 2 ** -22;
+const FARTHEST = 1e37;
 
 /**
  * Numbered boxes that can be searched by region. They are scanned, until repeated small searches of mostly still
@@ -39,6 +43,11 @@ export class BoxIndex {
   get(index: number, out: MutableExtent): MutableExtent {
     const { sides } = this;
     return out.set(sides[index * 4], sides[index * 4 + 1], sides[index * 4 + 2], sides[index * 4 + 3]);
+  }
+
+  /** Drops the boxes from this one on, which must all be empty. */
+  truncate(count: number): void {
+    this.count = Math.min(this.count, count);
   }
 
   /** Makes room for this many boxes. */
@@ -89,7 +98,9 @@ export class BoxIndex {
 
     const { sides } = this;
     const loose = this.loose!;
-    const found = tree.search(left, top, right, bottom, (index) => !loose.has(index));
+    const slack = Math.max(-left, right, -top, bottom) * FLOAT_ERROR;
+    const isFirm = (index: number) => !loose.has(index);
+    const found = tree.search(left - slack, top - slack, right + slack, bottom + slack, isFirm);
     for (const index of loose) found.push(index);
     const overlapping = found.filter((index) => {
       const at = index * 4;
@@ -101,10 +112,13 @@ export class BoxIndex {
 
   private buildTree(): void {
     const { sides, count } = this;
-    const tree = new Flatbush(count);
+    const tree = new Flatbush(count, TREE_NODE_SIZE, Float32Array);
     const loose = new Set<number>();
     for (let at = 0; at < count * 4; at += 4) {
-      if (Number.isFinite(sides[at] + sides[at + 1] + sides[at + 2] + sides[at + 3])) {
+      if (
+        Math.max(-sides[at], -sides[at + 1], sides[at + 2], sides[at + 3]) < FARTHEST &&
+        sides[at] <= sides[at + 2]
+      ) {
         tree.add(sides[at], sides[at + 1], sides[at + 2], sides[at + 3]);
       } else {
         tree.add(0, 0, 0, 0);

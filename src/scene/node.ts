@@ -255,10 +255,14 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
     return this.parent?.style ?? INITIAL_STYLE;
   }
 
+  protected computeStyle(): Style {
+    return computeStyle(this.parentStyle, this.values);
+  }
+
   /** Gives whether the style is now different. */
   private restyle(): boolean {
     const previous = this.style;
-    this.style = computeStyle(this.parentStyle, this.values);
+    this.style = this.computeStyle();
     return !isSameStyle(previous, this.style);
   }
 }

@@ -1,6 +1,7 @@
 import { EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import type { Point } from '../geometry/point.js';
+import type { BoxIndex } from './box-index.js';
 import type { Group, GroupValues } from './group.js';
 import type { SceneNode } from './node.js';
 import type { View } from './view.js';
@@ -51,11 +52,24 @@ export class Probe {
     );
   }
 
+  /** The boxes that come within `margin` CSS pixels of the region, in order. */
+  search(boxes: BoxIndex, toCss: Mapping, margin: number): number[] {
+    const near: number[] = [];
+    boxes.forEachIn(this.regionIn(toCss, margin), (index) => near.push(index), URGENCY);
+    return near;
+  }
+
+  /** Whether anything of a node is hit. It adds no hit. */
+  touches(node: SceneNode, parentToCss: Mapping): boolean {
+    const trial = new Probe(this.region, this.view, 1);
+    trial.visit(node, parentToCss);
+    return trial.isDone;
+  }
+
   visitChildren(group: Group, ownToCss: Mapping): void {
     const { children, projection, padding } = group;
     const toCss = projection ? new Mapping().copy(ownToCss).multiply(projection) : ownToCss;
-    const near: number[] = [];
-    children.boxes.forEachIn(this.regionIn(toCss, padding), (index) => near.push(index), URGENCY);
+    const near = this.search(children.boxes, toCss, padding);
     while (near.length > 0 && !this.isDone) this.visit(children.nodes[near.pop()!]!, toCss);
   }
 

@@ -5,7 +5,7 @@ import { Mapping } from '../../geometry/mapping.js';
 import type { DrawnPaint } from '../../scene/drawn-paint.js';
 import { scaleStroke } from '../../scene/pen.js';
 import { placeRun, type TextShape } from '../../scene/text/text.js';
-import { isStrokeFirst } from '../draw-shape.js';
+import { isStrokeFirst } from '../box-fitting.js';
 import { inkOf } from '../ink.js';
 import type { Painter } from '../painter.js';
 import { GRADIENT_INK, WHITE } from '../primitive.js';

@@ -1,6 +1,6 @@
 // Loads the web fonts that text needs, and lays it out again when the page's fonts change.
 import { frameLoop } from '../src/render/frame-loop.js';
-import { cssFont, forgetFonts } from '../src/render/text/browser-font.js';
+import { type BrowserFont, cssFont, forgetFonts } from '../src/render/text/browser-font.js';
 import type { SceneNode } from '../src/scene/node.js';
 import type { TextShape } from '../src/scene/text/text.js';
 import { Change } from '../src/style/attribute.js';
@@ -49,7 +49,7 @@ export function checkFonts(): void {
     const used = text.style.fontFamily.toLowerCase();
     if (!families.some((family) => used.includes(family))) continue;
     text.invalidate(Change.geometry);
-    samplesByScene.get(text.root)?.loadSoon();
+    samplesByScene.get(text.root)?.loadSoon(cssFont(text.style));
   }
 }
 
@@ -61,7 +61,8 @@ export function watchFont(text: TextShape): void {
     if (!stage) return;
     samplesByScene.set(root, new FontSamples(root, stage));
   }
-  for (const line of text.layout!.lines) samplesByScene.get(root)!.add(cssFont(text.style), line.text);
+  const { font, lines } = text.layout!;
+  for (const line of lines) samplesByScene.get(root)!.add((font as BrowserFont).face, line.text);
 }
 
 /**
@@ -71,7 +72,8 @@ export function watchFont(text: TextShape): void {
 class FontSamples {
   private readonly samples = new Map<string, { element: HTMLElement; characters: Set<string> }>();
   private readonly resizes = new ResizeObserver(checkFonts);
-  private isLoadDue = false;
+  /** The faces to load. */
+  private readonly due = new Set<string>();
 
   constructor(
     private readonly scene: SceneNode,
@@ -82,23 +84,24 @@ class FontSamples {
     const { characters } = this.samples.get(face) ?? this.createSample(face);
     const { size } = characters;
     for (const character of text) characters.add(character);
-    if (characters.size > size) this.loadSoon();
+    if (characters.size > size) this.loadSoon(face);
   }
 
-  loadSoon(): void {
-    if (this.isLoadDue) return;
-    this.isLoadDue = true;
-    trackLoad(this.scene, this.load());
+  loadSoon(face: string): void {
+    if (this.due.size === 0) trackLoad(this.scene, this.load());
+    this.due.add(face);
   }
 
   private async load(): Promise<void> {
     // The rest of the scene is laid out first.
     await undefined;
-    this.isLoadDue = false;
-    const loads = [...this.samples].map(([face, { element, characters }]) => {
-      element.textContent = [...characters].join('');
-      return document.fonts.size > 0 && document.fonts.load(face, element.textContent);
-    });
+    const loads = [...this.samples]
+      .filter(([face]) => this.due.has(face))
+      .map(([face, { element, characters }]) => {
+        element.textContent = [...characters].join('');
+        return document.fonts.size > 0 && document.fonts.load(face, element.textContent);
+      });
+    this.due.clear();
     await new Promise((resolve) => {
       const timer = setTimeout(resolve, FONT_WAIT_MS);
       Promise.allSettled(loads).then(() => resolve(clearTimeout(timer)));

@@ -29,7 +29,7 @@ const figure = { rule: 'nonzero' } as { -readonly [Key in keyof Figure]: Figure[
 /** Whether `opacity` can go into the shape's colours, because none of its parts is blended over another. */
 export function takesOpacityDirectly(shape: Shape, toDevice: Mapping): boolean {
   const { outline, markers } = shape;
-  if (outline.dots && outline.dots.centers.length > 2) return false;
+  if (outline.hasOverlaps || (outline.dots && outline.dots.centers.length > 2)) return false;
   if (markers) return !markers.elements && !shape.fill && hasJoinedHeads(shape);
   if (shape instanceof Textured && !shape.fill) return !shape.stroke;
   return !shape.fill || !shape.stroke || fitBox(box, shape, outline, toDevice, 1);

@@ -12,12 +12,15 @@ import { Mapping } from '../geometry/mapping.js';
 import { FrameOfReference } from './frame-of-reference.js';
 import type { Gpu } from './gpu.js';
 import type { Tile } from './image-store.js';
-import { FRAME_SHIFT, Kind, TEXTURE_UNIT_SHIFT } from './primitive.js';
+import { draftInks, FRAME_SHIFT, Kind, TEXTURE_UNIT_SHIFT, withTile } from './primitive.js';
 import { Feature } from './programs.js';
 import type { RecordHolder } from './record-store.js';
 
 const ImageFlag = { image: 256, pixelated: 512, detailed: 1024 } as const;
 const FEATURES = Feature.TEXTURE | Feature.IMAGE;
+
+/** Where a quad's texels are kept. */
+type TilePlace = Pick<Tile, 'shiftX' | 'shiftY'> & { readonly sheet: { readonly texture: WebGLTexture } };
 
 /** Texels of a rendition, and how they are shown. */
 export class ImageQuad {
@@ -53,7 +56,7 @@ export function addImage(
 }
 
 /** Adds a quad in perspective, by shading a region of device pixels that holds it. */
-export function addProjectedImage(gpu: Gpu, quad: ImageQuad, tile: Tile, region: Extent): void {
+export function addProjectedImage(gpu: Gpu, quad: ImageQuad, tile: TilePlace, region: Extent): void {
   const { texels } = quad;
   const [x, y] = [texels.left + texels.width / 2, texels.top + texels.height / 2];
   const { a, b, c, d, e, f, m14, m24, m44 } = quad.toDevice.toMatrix().translate(x, y);
@@ -65,15 +68,17 @@ export function addProjectedImage(gpu: Gpu, quad: ImageQuad, tile: Tile, region:
     .setTranslation(region.left, region.top)
     .scale(width / texels.width, height / texels.height)
     .translate(-texels.left, -texels.top);
+  withTile(gpu, quad.tint);
   draftImage(gpu, quad, tile, overRegion, FrameOfReference.device);
+  const inkFeatures = draftInks(gpu, quad.tint);
   const slot = commitDetailed(gpu, quad.innerSides, toTexels);
-  gpu.batch.add(slot, FEATURES | Feature.PROJECTED, Infinity, width * height);
+  gpu.batch.add(slot, FEATURES | Feature.PROJECTED | inkFeatures, Infinity, width * height);
 }
 
 function draftImage(
   { records: { draft, draftFloats }, batch }: Gpu,
   { texels, tint, isPixelated }: ImageQuad,
-  { sheet, shiftX, shiftY }: Tile,
+  { sheet, shiftX, shiftY }: TilePlace,
   { a, b, c, d, e, f }: Mapping,
   frame: FrameOfReference,
 ): void {

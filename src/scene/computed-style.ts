@@ -7,7 +7,10 @@ import { resolveRelativeFont } from './text/relative-font.js';
 type InheritedValues = ValuesOf<typeof INHERITED_ATTRIBUTES> & { isInClip: boolean };
 
 /** The values that may be set relative to others, once they are worked out. */
-interface ResolvedValues extends Record<'fontSize' | 'fontWeight' | 'letterSpacing' | 'wordSpacing', number> {
+export interface ResolvedValues extends Record<
+  'fontSize' | 'fontWeight' | 'letterSpacing' | 'wordSpacing',
+  number
+> {
   color: SolidPaint;
   lineHeight: number | Multiple | null;
 }

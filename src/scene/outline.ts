@@ -18,6 +18,8 @@ export interface Outline {
   /** It has a place and bounds but paints nothing, as a rect of no width. */
   readonly isBlank?: boolean;
   readonly isNeverFilled?: boolean;
+  /** It is painted in parts that may lie over each other, as text does over its underline. */
+  readonly hasOverlaps?: boolean;
   /** It is not given by vertices, so the markers of a group around it are not meant for it. */
   readonly inheritsNoMarkers?: boolean;
 

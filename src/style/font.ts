@@ -1,10 +1,12 @@
 // Value types for fonts and the setting of text.
 import { LENGTH, NUMBER, quantity, readQuantity } from '../geometry/css-math.js';
+import { readNumber } from '../geometry/css-values.js';
+import { clamp } from '../geometry/numbers.js';
 import { lookUp, parseWhole, type Scanner } from '../geometry/scanner.js';
 import { TabStops } from '../geometry/tab-stops.js';
 import type { ValueType } from './attribute.js';
 import { orWord, readKeyword } from './keywords.js';
-import { length, type LengthValue, mix, number, numberFrom, readList, size } from './numbers.js';
+import { length, type LengthValue, mix, readList, size } from './numbers.js';
 import { cached } from './parse-cache.js';
 
 const QUOTED_NAME = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
@@ -88,23 +90,26 @@ export const lineHeight = orWord<LengthValue | Multiple, number, null>(
 );
 
 const HEAVIEST = 1000;
+const NAMED_WEIGHTS = { normal: 400, bold: 700, bolder: 'bolder', lighter: 'lighter' } as const;
+type Weight = number | 'bolder' | 'lighter';
 
-const weightNumber: ValueType<number> = {
-  interpolate: (from, to, progress) => Math.min(numberFrom(1).interpolate!(from, to, progress)!, HEAVIEST),
-  parse: (text) =>
-    parseWhole(text, (scanner) => {
-      const weight = number.parse(text);
-      if (weight < 1 || weight > HEAVIEST) scanner.fail(`Expected a weight from 1 to ${HEAVIEST}`);
-      scanner.offset = text.length;
-      return weight;
-    }),
+function readWeight(scanner: Scanner): Weight {
+  const start = scanner.skipSpace();
+  const named = lookUp<Weight>(NAMED_WEIGHTS, scanner.word());
+  if (named) return named;
+  scanner.offset = start;
+  const weight = readNumber(scanner);
+  return weight >= 1 && weight <= HEAVIEST ? weight : scanner.fail(`Expected 1 to ${HEAVIEST}`, start);
+}
+
+export const fontWeight: ValueType<Weight> = {
+  keywords: Object.keys(NAMED_WEIGHTS),
+  parse: (text) => parseWhole(text, readWeight),
+  interpolate: (from, to, progress) =>
+    typeof from === 'number' && typeof to === 'number'
+      ? clamp(mix(from, to, progress), 1, HEAVIEST)
+      : undefined,
 };
-
-export const fontWeight = orWord(
-  orWord(orWord(orWord(weightNumber, 'lighter', 'lighter'), 'bolder', 'bolder'), 'bold', 700 as number),
-  'normal',
-  400 as number,
-);
 
 const FONT_STYLE = /normal|italic|oblique(?:\s+-?(?:90|[0-8]?\d(?:\.\d+)?)deg)?/iy;
 

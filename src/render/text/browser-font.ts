@@ -81,8 +81,8 @@ export class BrowserFont implements Font {
   measure(text: string): { width: number; ink: Extent } {
     const { unit } = this;
     const metrics = this.metricsOf(text);
-    // Hinting at this size can make a glyph up to half a pixel smaller than it is when magnified.
-    const outwards = (distance: number) => (distance + 0.5) * unit;
+    // Hinting at this size can make a glyph up to a pixel smaller than it is when magnified.
+    const outwards = (distance: number) => (distance + 1) * unit;
     const ink = {
       left: -outwards(metrics.actualBoundingBoxLeft),
       top: -outwards(metrics.actualBoundingBoxAscent),
@@ -105,6 +105,8 @@ export class BrowserFont implements Font {
     context.wordSpacing = `${style.wordSpacing / unit}px`;
     context.direction = style.direction;
     context.textAlign = 'left';
+    // By default Chromium shapes each word alone, and so loses the kerning next to spaces.
+    context.fontKerning = 'normal';
   }
 
   private metricsOf(text: string): TextMetrics {

@@ -9,6 +9,8 @@ import { isStrokeFirst } from '../box-fitting.js';
 import { inkOf } from '../ink.js';
 import type { Painter } from '../painter.js';
 import { GRADIENT_INK, WHITE } from '../primitive.js';
+import { drawFlatRun } from './draw-flat-run.js';
+import { drawProjectedRun } from './draw-projected-run.js';
 import type { Brush } from './paint-runs.js';
 
 /** Browsers thicken dark text and thin light text, in this many steps of luminance. */
@@ -45,7 +47,6 @@ function drawRuns(
   opacity: number,
   pen: Brush['pen'],
 ): void {
-  const { gpu, pass } = painter;
   const tint = inkOf(painter, paint, toDevice, opacity);
   const isPlain = tint < GRADIENT_INK;
   // A run with colours of its own cannot be tinted, so any letters in it are painted in one colour.
@@ -59,12 +60,10 @@ function drawRuns(
     const content = run.text ? ` ${run.text}` : `${run.ink.top}:${run.width}`;
     const key = `${run.font.id} ${brush.rgb} ${penKey}${content}`;
     const stamp = { run, brush, key, ink: ink.copy(run.ink).grow(reach) };
-    gpu.text.draw(
-      stamp,
-      runToDevice.setProduct(toDevice, placeRun(run)),
-      run.hasColor ? tint | WHITE : tint,
-      pass,
-    );
+    const runTint = run.hasColor ? tint | WHITE : tint;
+    runToDevice.setProduct(toDevice, placeRun(run));
+    if (runToDevice.hasPerspective) drawProjectedRun(painter.gpu, stamp, runToDevice, runTint);
+    else drawFlatRun(painter, stamp, runToDevice, runTint);
   }
 }
 

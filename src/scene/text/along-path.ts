@@ -57,7 +57,10 @@ function joined(graphemes: string[]): string[] {
     if (joins) letters[letters.length - 1] += isLigature ? grapheme : JOINER;
     if (!isLigature) letters.push(joins ? JOINER + grapheme : grapheme);
   }
-  return letters;
+  // A joiner only joins within its direction, which it takes from the right-to-left marks around it.
+  return letters.map((letter) =>
+    ARABIC_LETTER.test(letter.replace(JOINER, '')) ? `\u200f${letter}\u200f` : letter,
+  );
 }
 
 /** Reverses right-to-left stretches. It knows letters and numbers, but no explicit embeddings. */

@@ -103,7 +103,7 @@ export class TextShape extends Shape<TextValues> {
     this.ink.clear();
     for (const run of this.runs) this.ink.add(placeRun(run).mapExtent(runInk.copy(run.ink)));
     host.laidOut(this);
-    return path ? bentOutline(glyphs) : new TextBox(layout.box);
+    return path ? bentOutline(glyphs) : new TextBox(layout.box, bars.length > 0);
   }
 
   private source(): string {
@@ -144,7 +144,10 @@ class TextBox implements Outline {
   readonly inheritsNoMarkers = true;
   private built: Path | undefined;
 
-  constructor(readonly bounds: Rect) {}
+  constructor(
+    readonly bounds: Rect,
+    readonly hasOverlaps = false,
+  ) {}
 
   get path(): Path {
     return (this.built ??= new PathBuilder().addRect(this.bounds).toPath());
@@ -160,5 +163,5 @@ function bentOutline(glyphs: TextRun[]): Outline {
     builder.addPath(cell.path.transform(placeRun(glyph))!);
   }
   const path = builder.toPath();
-  return { path, bounds: path.bounds, staysInPlace: true, inheritsNoMarkers: true };
+  return { path, bounds: path.bounds, staysInPlace: true, inheritsNoMarkers: true, hasOverlaps: true };
 }

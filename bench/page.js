@@ -19,7 +19,7 @@ function addCheckbox(name, value, text, checked) {
 
 async function openStage() {
   const frame = Object.assign(document.createElement('iframe'), VIEW);
-  frame.src = new URL('stage.html', import.meta.url);
+  frame.src = 'stage.html';
   await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
   return { call: (step, argument) => frame.contentWindow.stage[step](argument), close: () => frame.remove() };
 }

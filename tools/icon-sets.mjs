@@ -16,7 +16,7 @@ export const ICON_SETS = Object.keys(FOLDERS);
 export const iconSetFolder = (set) =>
   fileURLToPath(new URL(`../node_modules/${FOLDERS[set]}`, import.meta.url));
 
-function readIcons(set, { sample, seed }) {
+export function readIcons(set, { sample = Infinity, seed = 1 } = {}) {
   const folder = iconSetFolder(set);
   const files = readdirSync(folder).filter((file) => file.endsWith('.svg'));
   return seededSample(files.sort(), sample, seed).map((file) => ({

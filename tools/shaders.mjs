@@ -24,3 +24,10 @@ function tighten(code) {
     .trim()
     .replace(/\s+/g, (space, at, text) => (isNeeded(text[at - 1], text[at + space.length]) ? ' ' : ''));
 }
+
+/** For Rollup and Vite. */
+export const shaderPlugin = {
+  name: 'shaders',
+  transform: (source, id) =>
+    SHADER_FILE.test(id) ? { code: shaderModule(minifyShader(source)), map: { mappings: '' } } : null,
+};

@@ -1,4 +1,7 @@
 // Real icons for tests, fidelity runs, benchmarks and stories. `tools/icon-sets.mjs` is the other end.
+import { seededSample } from './random.js';
+
+const HERE = import.meta.url;
 
 /** The side of the view box of every mdi and lucide icon. */
 export const ICON_SIZE = 24;
@@ -7,9 +10,11 @@ const FILE_ATTRIBUTES = new Set(['xmlns', 'id', 'class', 'width', 'height', 'vie
 
 /** The `{ name, text }` of each icon in `mdi`, `lucide`, `simple-icons` or `openmoji`, or of a seeded sample. */
 export async function loadIcons(set, { sample = Infinity, seed = 1 } = {}) {
-  const response = await fetch(`/icon-sets/${set}.json?sample=${sample}&seed=${seed}`);
+  const response = await fetch(new URL(`../../icon-sets/${set}.json?sample=${sample}&seed=${seed}`, HERE));
   if (!response.ok) throw new Error(`Could not load the icon set "${set}": HTTP ${response.status}`);
-  return response.json();
+  const icons = await response.json();
+  // A static host ignores the query, and sends the whole set.
+  return icons.length > sample ? seededSample(icons, sample, seed) : icons;
 }
 
 /** The icon file's own `<svg>` element. */

@@ -31,7 +31,12 @@ export const Welcome = {
         stroke-width="2"
         transform=${transform}
       ></shape-rect>
-      <shape-path d="M20 200 Q100 20 180 200" fill="none" stroke="var(--accent)" stroke-dasharray="6 4"></shape-path>
+      <shape-path
+        d="M20 200 Q100 20 180 200"
+        fill="none"
+        stroke="var(--accent)"
+        stroke-dasharray="6 4"
+      ></shape-path>
     </shape-canvas>
   `,
 };

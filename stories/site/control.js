@@ -37,7 +37,10 @@ function rangeAround(value, { description = '' } = {}) {
 function hexOf(text) {
   try {
     const { red, green, blue } = Color.parse(text);
-    const digits = (share) => Math.round(share * 255).toString(16).padStart(2, '0');
+    const digits = (share) =>
+      Math.round(share * 255)
+        .toString(16)
+        .padStart(2, '0');
     return `#${[red, green, blue].map(digits).join('')}`;
   } catch {
     return '#808080';
@@ -53,7 +56,9 @@ const textInput = ({ options, placeholder = '' }, name, value, change) => html`
     .value=${live(String(value ?? ''))}
     @input=${({ target }) => change(target.value)}
   />
-  <datalist id="${name}-options">${options.map((option) => html`<option value=${option}></option>`)}</datalist>
+  <datalist id="${name}-options">
+    ${options.map((option) => html`<option value=${option}></option>`)}
+  </datalist>
 `;
 
 const INPUTS = {

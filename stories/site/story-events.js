@@ -4,7 +4,15 @@ import { panelStyles } from './styles.js';
 
 const MOST_ENTRIES = 60;
 const LONGEST_DETAIL = 160;
-const NATIVE_EVENTS = ['click', 'dblclick', 'contextmenu', 'pointerover', 'pointerdown', 'pointerup', 'focusin'];
+const NATIVE_EVENTS = [
+  'click',
+  'dblclick',
+  'contextmenu',
+  'pointerover',
+  'pointerdown',
+  'pointerup',
+  'focusin',
+];
 
 const declared = [...ELEMENTS.values()].flatMap(({ events }) => events.map(({ name }) => name));
 /** Frames would drown the rest, so the toolbar shows them. */

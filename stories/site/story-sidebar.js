@@ -90,7 +90,11 @@ class StorySidebar extends LitElement {
     return html`
       ${startsSection ? html`<h2>${sectionOf(story)}</h2>` : ''}
       ${isNested && previous?.title !== story.title ? html`<h3>${topic}</h3>` : ''}
-      <a href="#${story.id}" class=${isNested ? 'nested' : ''} aria-current=${story === this.current && 'page'}>
+      <a
+        href="#${story.id}"
+        class=${isNested ? 'nested' : ''}
+        aria-current=${story === this.current && 'page'}
+      >
         ${isNested || !topic ? story.name : topic}
       </a>
     `;

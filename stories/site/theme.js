@@ -3,7 +3,8 @@ const STORAGE_KEY = 'shape-canvas-theme';
 const { dataset } = document.documentElement;
 
 dataset.theme =
-  localStorage.getItem(STORAGE_KEY) ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+  localStorage.getItem(STORAGE_KEY) ??
+  (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
 
 export const otherTheme = () => (dataset.theme === 'dark' ? 'light' : 'dark');
 

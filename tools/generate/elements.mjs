@@ -89,7 +89,9 @@ function describeSlot(text) {
 async function describeElement(tagSymbol) {
   const type = checker.getTypeOfSymbol(tagSymbol);
   const className = type.symbol.name;
-  const [entry, entryFile] = ENTRIES.find(([, file]) => exportsOf(file).some(({ name }) => name === className));
+  const [entry, entryFile] = ENTRIES.find(([, file]) =>
+    exportsOf(file).some(({ name }) => name === className),
+  );
   const constructor = (await import(entry))[className];
   const { attributes } = constructor.declaration;
   const lineage = lineageOf(constructor);
@@ -114,7 +116,9 @@ export const ELEMENTS = await Promise.all(additionsTo('HTMLElementTagNameMap').m
 
 /** An attribute's description, with its default and whether it inherits. */
 export function fullDescription({ description, default: initial, inherits }) {
-  return [description, initial && `Default: \`${initial}\`.`, inherits && 'Inherited.'].filter(Boolean).join(' ');
+  return [description, initial && `Default: \`${initial}\`.`, inherits && 'Inherited.']
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** The TypeScript type of what may be given to an attribute's property. */

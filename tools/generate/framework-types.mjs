@@ -31,7 +31,10 @@ function propsInterface(element) {
 
 function handlers(name, keyOf) {
   const lines = EVENTS.map(({ name, description }) =>
-    documented(description, `'${keyOf(name)}'?: ((event: HTMLElementEventMap['${name}']) => void) | undefined`),
+    documented(
+      description,
+      `'${keyOf(name)}'?: ((event: HTMLElementEventMap['${name}']) => void) | undefined`,
+    ),
   );
   return `export interface ${name} {\n${lines.join('\n')}\n}`;
 }
@@ -96,5 +99,7 @@ const FRAMEWORKS = {
 
 export const frameworkTypes = () => ({
   'props.d.ts': props(),
-  ...Object.fromEntries(Object.entries(FRAMEWORKS).map(([name, parts]) => [`${name}.d.ts`, augmentation(parts)])),
+  ...Object.fromEntries(
+    Object.entries(FRAMEWORKS).map(([name, parts]) => [`${name}.d.ts`, augmentation(parts)]),
+  ),
 });

@@ -54,7 +54,10 @@ function exportLines({ name, symbol }) {
   if (symbol.flags & TypeAlias) return [`type ${name} = ${writtenType(symbol.declarations[0].type)}`];
   const type = checker.getTypeOfSymbol(symbol);
   if (!(symbol.flags & Function)) return [`const ${name}: ${typeText(type)}`];
-  return memberLines({ name: `function ${name}`, signatures: type.getCallSignatures().map(describeSignature) });
+  return memberLines({
+    name: `function ${name}`,
+    signatures: type.getCallSignatures().map(describeSignature),
+  });
 }
 
 /** The main entry comes last, and only names what the others have shown in full. */

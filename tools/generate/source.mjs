@@ -62,7 +62,9 @@ export const isPublic = (declaration) => isProjectNode(declaration) && !isHidden
 export function publicMembers(type) {
   return checker
     .getPropertiesOfType(type)
-    .filter((member) => isOurs(member) && !/^(#|__)/.test(member.name) && !member.declarations.some(isHidden));
+    .filter(
+      (member) => isOurs(member) && !/^(#|__)/.test(member.name) && !member.declarations.some(isHidden),
+    );
 }
 
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;

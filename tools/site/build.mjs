@@ -27,7 +27,11 @@ const iconSets = {
     const chunks = Object.values(bundle).filter(({ code }) => code);
     const isNamed = (set) => chunks.some(({ code }) => new RegExp(`['"\`]${set}['"\`]`).test(code));
     for (const set of ICON_SETS.filter(isNamed))
-      this.emitFile({ type: 'asset', fileName: `icon-sets/${set}.json`, source: JSON.stringify(readIcons(set)) });
+      this.emitFile({
+        type: 'asset',
+        fileName: `icon-sets/${set}.json`,
+        source: JSON.stringify(readIcons(set)),
+      });
   },
 };
 

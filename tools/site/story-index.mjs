@@ -4,8 +4,12 @@ import { readdirSync } from 'node:fs';
 export const STORY_INDEX = 'virtual:stories';
 
 export function storyIndex() {
-  const files = readdirSync(new URL('../../stories', import.meta.url)).filter((file) => file.endsWith('.stories.js'));
-  const entries = files.map((file) => `${JSON.stringify(file)}: () => import(${JSON.stringify(`/stories/${file}`)})`);
+  const files = readdirSync(new URL('../../stories', import.meta.url)).filter((file) =>
+    file.endsWith('.stories.js'),
+  );
+  const entries = files.map(
+    (file) => `${JSON.stringify(file)}: () => import(${JSON.stringify(`/stories/${file}`)})`,
+  );
   return `export default { ${entries.join(', ')} };`;
 }
 

@@ -106,6 +106,12 @@ export class Mapping implements Affine {
     return this.spatial ?? Matrix.affine(this.a, this.b, this.c, this.d, this.e, this.f);
   }
 
+  /** The matrix that does the same to the plane z = 0, and neither reads nor changes z. */
+  toPlaneMatrix(): Matrix {
+    const { a, b, c, d, e, f, m14, m24, m44 } = this.toMatrix();
+    return Matrix.from([a, b, 0, m14, c, d, 0, m24, 0, 0, 1, 0, e, f, 0, m44]);
+  }
+
   /** Replaces an extent by the box around its image. Where that has no end, the result is `EVERYWHERE`. */
   mapExtent(extent: MutableExtent): MutableExtent {
     if (extent.isEmpty) return extent;

@@ -1,7 +1,7 @@
 import { greatestScale } from '../geometry/affine.js';
 import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
-import { Group } from '../scene/group.js';
+import { Group, hasShader } from '../scene/group.js';
 import type { Scene } from '../scene/scene.js';
 import type { View } from '../scene/view.js';
 import type { Gpu } from './gpu.js';
@@ -120,15 +120,19 @@ export class CameraCache {
   }
 }
 
-/** The fullest run of children that all move with the camera. Those whose box cannot be told may be `fixed`. */
+/**
+ * The fullest run of children that all move with the camera. Those whose box cannot be told may be `fixed`, a
+ * shader keeps to the pixels of the canvas, and what blends must have its backdrop in the same run.
+ */
 function cacheableRange(scene: Scene): ChildRange {
   const { nodes, boxes } = scene.children;
-  if (scene.paintExtent(box).area < Infinity) return [0, Infinity];
+  if (scene.paintExtent(box).area < Infinity && !scene.holdsShader) return [0, Infinity];
 
   let best: ChildRange = [0, 0];
   let [start, weight, bestWeight] = [0, 0, 0];
   nodes.forEach((node, index) => {
-    if (boxes.get(index, box).area === Infinity) {
+    const staysOut = node && (hasShader(node) || (start > 0 && node.blendsWithBackdrop));
+    if (staysOut || boxes.get(index, box).area === Infinity) {
       [start, weight] = [index + 1, 0];
       return;
     }

@@ -41,13 +41,15 @@ function shade(
 
 /** Every uniform gets a value, zero if need be: the program still holds those of its last user. */
 function uniformsFor(shader: LayerShader, { uniforms, owner }: Effect): Uniforms {
+  let problem: string | undefined;
   const entries = [...shader.uniforms.declared].map(([name, { count, length }]) => {
     const numbers = numbersOf(uniforms.get(name) ?? [], count);
     const fits = numbers.length % count === 0 && (length > 1 || numbers.length <= count);
     if (!fits)
-      owner.report('uniforms', `Uniform "${name}" takes ${count} at a time, not ${numbers.length} numbers`);
+      problem ??= `Uniform "${name}" takes ${count} numbers at a time, and was given ${numbers.length}`;
     return [name, Array.from({ length: count * length }, (_, index) => (fits && numbers[index]) || 0)];
   });
+  if (problem) owner.report('uniforms', problem);
   return Object.fromEntries(entries);
 }
 

@@ -2,7 +2,6 @@
 import recolorShader from '../../shaders/layer/recolor.frag';
 import { MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
-import { Matrix } from '../geometry/matrix.js';
 import type { SceneNode } from '../scene/node.js';
 import type { BlurFilter } from '../style/filter.js';
 import { recolorUniforms } from './color-filters.js';
@@ -99,8 +98,7 @@ function scaledSpace(toDevice: Mapping): InputSpace | null {
 }
 
 function flatSpace(toDevice: Mapping, own: MutableExtent): InputSpace | null {
-  const { a, b, c, d, e, f, m14, m24, m44 } = toDevice.spatial!;
-  const deviceToOwn = Matrix.from([a, b, 0, m14, c, d, 0, m24, 0, 0, 1, 0, e, f, 0, m44]).invert();
+  const deviceToOwn = toDevice.toPlaneMatrix().invert();
   if (!deviceToOwn) return null;
   const shown = toDevice.mapExtent(new MutableExtent().copy(own));
   const sharp = PERSPECTIVE_OVERSAMPLING * Math.max(shown.width / own.width, shown.height / own.height);

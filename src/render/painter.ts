@@ -85,12 +85,7 @@ export class Painter {
     } else if (node instanceof Instances) {
       drawInstances(this, node, toDevice);
     } else if (node instanceof Group) {
-      const { projection } = node;
-      this.drawChildren(
-        node,
-        projection ? new Mapping().copy(toDevice).multiply(projection) : toDevice,
-        opacity,
-      );
+      this.drawChildren(node, node.forChildren(toDevice), opacity);
     }
   }
 

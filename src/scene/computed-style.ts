@@ -1,7 +1,7 @@
 import { initialValues, type ValuesOf } from '../style/attribute.js';
 import { INHERITED_ATTRIBUTES } from '../style/attributes/inherited.js';
 import type { Multiple } from '../style/font.js';
-import { color, NO_PAINT, resolveCurrentColor, type SolidPaint } from '../style/paint.js';
+import { BLACK, NO_PAINT, resolveCurrentColor, type SolidPaint } from '../style/paint.js';
 import { resolveRelativeFont } from './text/relative-font.js';
 
 type InheritedValues = ValuesOf<typeof INHERITED_ATTRIBUTES> & { isInClip: boolean };
@@ -22,7 +22,7 @@ export const INITIAL_STYLE = { ...initialValues(INHERITED_ATTRIBUTES), isInClip:
 
 /** Within a clip only geometry counts, whatever the paint. */
 const CLIP_STYLE: Partial<Style> = {
-  fill: color.parse('#fff'),
+  fill: BLACK,
   fillOpacity: 1,
   stroke: NO_PAINT,
   markerStart: null,

@@ -21,9 +21,6 @@ export const MAX_DEPTH = 512;
 /** Past this many changed children, their damage is reported as one box. */
 const MOST_SEPARATE_DAMAGE = 128;
 
-/** A layer flattens 3D. Squeezed this much, depth no longer shows, and the matrix keeps an inverse. */
-const FLATTENED_DEPTH = 1e-9;
-
 const box = new MutableExtent();
 
 /** A node that paints its children, and knows which of them changed and where each one lies. */
@@ -31,17 +28,17 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   override changes = EVERY_CHANGE | Change.children;
   readonly children = new ChildList();
 
-  /** From the children's space to its own, when it has a `perspective` or flattens them. */
+  /** From the children's space to its own, when it has a `perspective`. */
   projection: Matrix | null = null;
   /** From the children's space to the parent's: `local`, and any `projection`. */
   childMapping: Mapping = this.local;
 
-  /** Whether some child blends with its backdrop. Like `content`, it can stay true until a recount. */
+  // Like `content`, these can stay true until a recount.
+  /** Whether some child blends with its backdrop. */
   holdsBlending = false;
+  /** Whether something within has a shader, which works in the pixels of the canvas. */
+  holdsShader = false;
 
-  /** The same for whether something within has a 3D transform. */
-  private holdsDepth = false;
-  private isFlattened = false;
   private staleChildren: SceneNode[] = [];
   /** Holds every child's box. It only grows, until enough has changed to make a recount cheap. */
   private readonly content = new MutableExtent();
@@ -86,6 +83,13 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   /** Whether its children make one flat picture before anything else is done with them. */
   private get isIsolated(): boolean {
     return this.layering !== null || this.opacity < 1;
+  }
+
+  /** Makes a mapping from its own space start from its children's. As in CSS, a layer flattens the 3D within it. */
+  forChildren(fromOwn: Mapping): Mapping {
+    const flat =
+      fromOwn.spatial && this.isIsolated ? new Mapping().setMatrix(fromOwn.toPlaneMatrix()) : fromOwn;
+    return this.projection ? new Mapping().copy(flat).multiply(this.projection) : flat;
   }
 
   override addBounds(mapping: Mapping, out: MutableExtent): void {
@@ -153,8 +157,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   protected refreshContent(changes: number, handedDown: number): number {
     if (changes & Change.children) this.replaceChildren(this.collectChildren());
     const forChildren = (changes & Change.style) | (handedDown & Change.geometry ? EVERY_CHANGE : 0);
-    if (forChildren === 0 && !(changes & (Change.children | Change.descendant)))
-      return this.refreshFlattening();
+    if (forChildren === 0 && !(changes & (Change.children | Change.descendant))) return 0;
 
     const oldBounds = this.knownBounds;
     this.knownBounds = undefined;
@@ -162,33 +165,22 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     if (this.changesSinceRecount * 8 > this.children.nodes.length) this.recount();
     const isMaskMoved = this.layering?.usesBounds && !isSameBox(oldBounds, this.bounds);
     const isMoved = dependsOnBounds(this) || this.values.perspective !== null;
-    return (
-      this.refreshFlattening() | (isMoved ? Change.placement : 0) | (isMaskMoved ? Change.appearance : 0)
-    );
-  }
-
-  private refreshFlattening(): number {
-    const wasFlattened = this.isFlattened;
-    this.isFlattened = this.holdsDepth && this.isIsolated;
-    return this.isFlattened === wasFlattened ? 0 : Change.placement;
+    return (isMoved ? Change.placement : 0) | (isMaskMoved ? Change.appearance : 0);
   }
 
   protected override refreshPlacement(): void {
     super.refreshPlacement();
-    const flattening = this.isFlattened ? Matrix.identity.scale(1, 1, FLATTENED_DEPTH) : null;
-    this.projection = this.withPerspective(flattening);
-    this.childMapping = this.projection
-      ? new Mapping().copy(this.local).multiply(this.projection)
-      : this.local;
-  }
-
-  private withPerspective(outer: Matrix | null): Matrix | null {
     const { perspective } = this.values;
-    if (perspective === null) return outer;
+    if (perspective === null) {
+      this.projection = null;
+      this.childMapping = this.local;
+      return;
+    }
     const { x, y } = this.perspectiveOrigin;
     // As in CSS, the eye is never nearer than one pixel.
     const depth = Math.max(this.length(perspective, 'diagonal'), 1);
-    return (outer ?? Matrix.identity).translate(x, y).perspective(depth).translate(-x, -y);
+    this.projection = Matrix.identity.translate(x, y).perspective(depth).translate(-x, -y);
+    this.childMapping = new Mapping().copy(this.local).multiply(this.projection);
   }
 
   protected get perspectiveOrigin(): Point {
@@ -251,7 +243,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   private takeAccountOf(child: SceneNode): void {
     this.padding = Math.max(this.padding, child.outerPadding);
     this.holdsBlending ||= child.blendsWithBackdrop;
-    this.holdsDepth ||= child.local.spatial !== null || (child instanceof Group && child.holdsDepth);
+    this.holdsShader ||= hasShader(child);
   }
 
   private damageChild(child: SceneNode, joinedDamage?: MutableExtent | null): void {
@@ -264,12 +256,16 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     const { nodes, boxes } = this.children;
     this.content.clear();
     this.padding = this.changesSinceRecount = 0;
-    this.holdsBlending = this.holdsDepth = false;
+    this.holdsBlending = this.holdsShader = false;
     for (let index = 0; index < nodes.length; index++) {
       this.content.add(boxes.get(index, box));
       if (nodes[index]) this.takeAccountOf(nodes[index]!);
     }
   }
+}
+
+export function hasShader(node: SceneNode): boolean {
+  return node.shaderReach !== null || (node instanceof Group && node.holdsShader);
 }
 
 function isSameBox(a: Extent | null | undefined, b: Extent | null): boolean {

@@ -11,7 +11,7 @@ import type { SceneNode } from './node.js';
 
 const BOUNDING_BOX = 'objectBoundingBox';
 
-/** Its children are styled as plain white fills, so that their alpha is the clip. */
+/** Its children are styled as plain opaque fills, so that their alpha is the clip. */
 export class Clip extends Definition<GroupValues & ValuesOf<typeof CLIP_ATTRIBUTES>> {
   readonly usedAs = 'clipPath';
 

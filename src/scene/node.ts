@@ -2,7 +2,7 @@
  * The coordinate spaces, innermost first, and where each becomes the next:
  *
  *   own      what a shape's geometry is given in       `SceneNode.local`
- *   parent   where its x and y are                     `Group.childMapping`, for each group above it
+ *   parent   where its x and y are                     `Group.forChildren`, for each group above it
  *   scene    what the canvas's children are given in   `View.toCss`: the camera, then the view box
  *   CSS      pixels from the canvas's top-left         `View.toDevice`: the pixel ratio
  *   device   the pixels of the picture                 `targetToDevice` in the shaders, the other way
@@ -144,9 +144,9 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
 
   /** From own space to the scene's. */
   get worldMapping(): Mapping {
-    const world = new Mapping().copy(this.local);
-    for (let group = this.parent; group; group = group.parent) world.setProduct(group.childMapping, world);
-    return world;
+    const { parent, local } = this;
+    const world = parent ? parent.forChildren(parent.worldMapping) : new Mapping();
+    return world.setProduct(world, local);
   }
 
   /** Sets a typed value, or unsets it with `undefined`. */

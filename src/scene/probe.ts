@@ -67,9 +67,8 @@ export class Probe {
   }
 
   visitChildren(group: Group, ownToCss: Mapping): void {
-    const { children, projection, padding } = group;
-    const toCss = projection ? new Mapping().copy(ownToCss).multiply(projection) : ownToCss;
-    const near = this.search(children.boxes, toCss, padding);
+    const toCss = group.forChildren(ownToCss);
+    const near = this.search(group.children.boxes, toCss, group.padding);
     while (near.length > 0 && !this.isDone) this.visit(children.nodes[near.pop()!]!, toCss);
   }
 

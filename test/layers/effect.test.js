@@ -45,6 +45,18 @@ describe('<shape-effect>', () => {
     ]);
   });
 
+  it('keeps to the pixels of the canvas while the camera moves', async () => {
+    const dots = Array.from({ length: 3000 }, (_, index) => circle(index % 60, 100 + index / 60, 2)).join('');
+    const { canvas } = await withEffect({ preset: 'scanlines' }, RED_SQUARE + dots);
+    const shown = [];
+    for (let y = 1; y <= 10; y++) {
+      canvas.camera = { x: 0, y, zoom: 1 };
+      await new Promise((resolve) => canvas.addEventListener('shape-frame', resolve, { once: true }));
+      shown.push(canvas.stats.shapesDrawn);
+    }
+    expect(shown).to.eql(Array(10).fill(3001));
+  });
+
   it('takes numbers, vectors, matrices, arrays and colours', async () => {
     const shader = `#version 300 es
       uniform float level; uniform int index; uniform bool isOn; uniform mat4 move; uniform mat2 swap;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { canvasPicture, pixelAt } from '../support/pictures.js';
-import { expectLikeSvg } from '../support/scenes.js';
+import { canvasPicture, isBlank, pixelAt } from '../support/pictures.js';
+import { expectLikeSvg, expectPicturesMatch } from '../support/scenes.js';
 import { circle, drawn, expectNoTrail, grid, group, path, rect } from './support.js';
 
 const WHITE = [255, 255, 255];
@@ -99,6 +99,17 @@ describe('clip-path', () => {
         rect(10, 10, 30, 30, 'clip-path="url(#missing)"'),
       ]),
     ));
+
+  it('takes text as a clip', async () => {
+    const FONT = 'font-size="90" font-weight="bold" font-family="sans-serif"';
+    const text = (paint) => `<shape-text x="10" y="40" ${FONT} ${paint}>Ag</shape-text>`;
+    const plain = await canvasPicture(await drawn(text('')));
+    const canvas = await drawn(
+      clip('t', '', text('fill="none" stroke="red"')) + rect(0, 0, 200, 200, 'clip-path="url(#t)"'),
+    );
+    expect(isBlank(plain)).to.equal(false);
+    await expectPicturesMatch(await canvasPicture(canvas), plain);
+  });
 
   it('needs no layer for a rect on whole pixels, or one that holds the content', async () => {
     const scene = (bounds) =>

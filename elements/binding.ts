@@ -3,6 +3,8 @@ import type { NodeOwner, SceneNode } from '../src/scene/node.js';
 import { type Attribute, Change, PartialValue } from '../src/style/attribute.js';
 import { isUnset, readValue } from '../src/style/read-value.js';
 import { isReference } from '../src/style/reference.js';
+import type { Animator } from './animation/animator.js';
+import type { CanvasController } from './canvas-controller.js';
 import type { Declaration } from './declaration.js';
 import { childNodesOf, containerOf } from './flat-tree.js';
 import { Problems } from './problems.js';
@@ -30,6 +32,8 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   readonly written: Record<string, unknown> = {};
   /** Only a canvas has one. */
   theme: Theme | null = null;
+  /** Only an element that has been animated has one. */
+  animator: Animator | null = null;
 
   /** The values that hold `var()` or `url()`, each with the id that it names, if any. */
   private links: Map<string, string | null> | null = null;
@@ -47,9 +51,15 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     return !!this.links?.size;
   }
 
+  /** The canvas that the element is or lies in. */
+  get canvas(): CanvasController | undefined {
+    return containerOf(this.element)?.canvas;
+  }
+
   write(name: string, attribute: Attribute, input: unknown): void {
     this.written[name] = isUnset(input, attribute) ? undefined : input;
     this.apply(name, attribute, input);
+    this.animator?.apply();
   }
 
   /** Gives the node a value, which need not be the one that the property reads. */
@@ -79,6 +89,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     if (node instanceof Group) node.invalidate(Change.children);
     this.invalidateReferrers();
     if (this.theme) return;
+    this.animator?.wake();
 
     const container = containerOf(element);
     if (!(container?.node instanceof Group)) return;
@@ -114,6 +125,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     for (const name of [...(this.links?.keys() ?? [])]) {
       this.apply(name, this.declaration.attributes[name], this.written[name]);
     }
+    this.animator?.apply();
     this.isRelinking = false;
   }
 

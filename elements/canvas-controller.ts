@@ -1,11 +1,13 @@
 import { type FrameReport, Surface, type SurfaceHost } from '../src/render/surface.js';
 import type { Scene } from '../src/scene/scene.js';
 import { type Camera, type PictureSize, View } from '../src/scene/view.js';
+import { RunningAnimations } from './animation/running-animations.js';
 import type { Binding } from './binding.js';
 import { contentSize, greatestPixelRatio, naturalSize, pictureSize, sizeRule } from './canvas-box.js';
 import { type ExportOptions, exportPicture } from './canvas-export.js';
 import { CANVAS_STYLES } from './canvas-shadow.js';
 import { emit } from './events.js';
+import { Interaction } from './interaction/interaction.js';
 import { loadsIn } from './loading.js';
 import { pageFont } from './page-font.js';
 import { PageWatcher } from './page-watcher.js';
@@ -21,6 +23,8 @@ export class CanvasController implements SurfaceHost {
   readonly surface: Surface;
   /** The element that covers the content box exactly. */
   readonly stage: HTMLElement;
+  readonly interaction: Interaction;
+  readonly animations = new RunningAnimations(this);
 
   private readonly picture: HTMLCanvasElement;
   private readonly theme: Theme;
@@ -44,6 +48,11 @@ export class CanvasController implements SurfaceHost {
     this.picture = root.querySelector('canvas')!;
     this.surface = new Surface(this.scene, this.picture, this);
     this.theme = binding.theme = new Theme(part('reader'), part('watcher'), () => this.themeChanged());
+    this.interaction = new Interaction(this, part('input'));
+  }
+
+  get element(): HTMLElement {
+    return this.binding.element;
   }
 
   get isOnScreen(): boolean {
@@ -60,6 +69,7 @@ export class CanvasController implements SurfaceHost {
     this.needsMeasuring = true;
     this.binding.connect();
     this.surface.attach();
+    this.interaction.connect();
   }
 
   disconnect(): void {
@@ -67,10 +77,12 @@ export class CanvasController implements SurfaceHost {
     this.page = null;
     this.binding.disconnect();
     this.surface.detach();
+    this.interaction.disconnect();
   }
 
   /** Call after any of the canvas's own values was written. */
   valuesChanged(): void {
+    this.interaction.gesturesChanged();
     const { width, height, viewBox, preserveAspectRatio } = this.scene.values;
     const values = [width, height, viewBox, preserveAspectRatio];
     if (values.every((value, index) => value === this.viewValues[index])) return;
@@ -135,6 +147,7 @@ export class CanvasController implements SurfaceHost {
     // A file that arrives can name more to load.
     for (let loads; (loads = loadsIn(this.scene)).length > 0; this.update()) await Promise.all(loads);
     await this.surface.whenDrawn();
+    this.interaction.boxes.update();
   }
 
   async toBlob(options: ExportOptions): Promise<Blob> {
@@ -156,9 +169,12 @@ export class CanvasController implements SurfaceHost {
   beforeFrame(): void {
     emit(this.element, 'shape-beforeframe');
     takeContentChanges();
+    this.animations.apply();
   }
 
   frameDrawn(report: FrameReport): void {
+    this.animations.frameDrawn();
+    this.interaction.frameDrawn();
     emit(this.element, 'shape-frame', report);
   }
 
@@ -172,10 +188,6 @@ export class CanvasController implements SurfaceHost {
 
   failed(error: unknown): void {
     announceError(this.element, { attribute: null, value: error, message: `Drawing failed: ${error}` });
-  }
-
-  private get element(): HTMLElement {
-    return this.binding.element;
   }
 
   /** A style sheet belongs to one document, so a canvas that moves to another needs new ones. */

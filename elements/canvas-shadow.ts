@@ -1,5 +1,6 @@
 // The shadow tree of a canvas.
 import { css, html } from 'lit';
+import { MARKED_SIDE } from './interaction/client-space.js';
 
 export const CANVAS_STYLES = css`
   :host {
@@ -33,6 +34,38 @@ export const CANVAS_STYLES = css`
   slot[name='overlay']::slotted(*) {
     pointer-events: auto;
   }
+  canvas {
+    pointer-events: none;
+  }
+  #input {
+    position: absolute;
+    inset: 0;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  #input.panning {
+    cursor: grabbing !important;
+  }
+  /* The corners of a square, from which the canvas's place in the window is worked out. */
+  #input i {
+    position: absolute;
+    top: 0;
+    left: 0;
+  }
+  #input i:nth-child(even) {
+    left: ${MARKED_SIDE}px;
+  }
+  #input i:nth-child(n + 3) {
+    top: ${MARKED_SIDE}px;
+  }
+  slot[name='shape-labelled'] {
+    contain: strict;
+    color: transparent;
+    font-size: 0;
+    pointer-events: none;
+    user-select: none;
+  }
   .probe {
     visibility: hidden;
     font: inherit;
@@ -50,6 +83,8 @@ export const CANVAS_STYLES = css`
 export const CANVAS_TEMPLATE = html`
   <div id="stage">
     <canvas width="0" height="0" aria-hidden="true"></canvas>
+    <div id="input" aria-hidden="true"><i></i><i></i><i></i><i></i></div>
+    <slot name="shape-labelled"></slot>
     <slot name="fallback" hidden></slot>
     <slot name="overlay"></slot>
     <i id="reader" class="probe"></i>

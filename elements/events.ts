@@ -1,5 +1,6 @@
 // The events that shape elements fire.
 import type { FrameReport } from '../src/render/surface.js';
+import type { Camera } from '../src/scene/view.js';
 
 export interface ShapeErrorDetail {
   /** Null when no one attribute is at fault. */
@@ -16,6 +17,14 @@ export interface ShapeResizeDetail {
   readonly pixelRatio: number;
 }
 
+/** The `x` and `y` of a movable shape. A listener to `shape-move` may change them before they are written. */
+export interface ShapeMoveDetail {
+  x: number;
+  y: number;
+}
+
+export type ShapeCameraEvent = CustomEvent<Camera>;
+export type ShapeMoveEvent = CustomEvent<ShapeMoveDetail>;
 export type ShapeErrorEvent = CustomEvent<ShapeErrorDetail>;
 export type ShapeFrameEvent = CustomEvent<FrameReport>;
 export type ShapeResizeEvent = CustomEvent<ShapeResizeDetail>;
@@ -26,6 +35,10 @@ declare global {
     'shape-beforeframe': CustomEvent<null>;
     'shape-frame': ShapeFrameEvent;
     'shape-resize': ShapeResizeEvent;
+    'shape-camera': ShapeCameraEvent;
+    'shape-movestart': ShapeMoveEvent;
+    'shape-move': ShapeMoveEvent;
+    'shape-moveend': ShapeMoveEvent;
     'shape-contextlost': CustomEvent<null>;
     'shape-contextrestored': CustomEvent<null>;
   }

@@ -12,6 +12,16 @@ export function containerOf(start: Node): Binding | undefined {
   return undefined;
 }
 
+/** An element and those around it, innermost first, up to but without `outer`. Empty if it is not within that. */
+export function ancestorsWithin(element: Element, outer: Element): Element[] {
+  const elements: Element[] = [];
+  for (let node: Node | null = element; node !== outer; node = flatParent(node)) {
+    if (!node) return [];
+    if (node.nodeType === Node.ELEMENT_NODE) elements.push(node as Element);
+  }
+  return elements;
+}
+
 function flatParent(node: Node): Node | null {
   const parent = node.parentNode;
   if (!parent)

@@ -28,12 +28,17 @@ export { ShapeTriangleElement } from './shape-triangle.js';
 export { ShapeElement } from './shape-element.js';
 export type { ExportOptions } from './canvas-export.js';
 export type {
+  ShapeCameraEvent,
   ShapeErrorDetail,
   ShapeErrorEvent,
   ShapeFrameEvent,
+  ShapeMoveDetail,
+  ShapeMoveEvent,
   ShapeResizeDetail,
   ShapeResizeEvent,
 } from './events.js';
+export type { ShapeKeyframes } from './animation/keyframes.js';
+export type { ShapeMouseEvent, ShapePointerEvent, ShapeWheelEvent } from './interaction/event-copy.js';
 export type { PickResult } from './interaction/picking.js';
 export type { FrameStats } from '../src/render/stats.js';
 export type { FrameReport } from '../src/render/surface.js';

@@ -1,4 +1,6 @@
 import type { SceneNode } from '../src/scene/node.js';
+import { Animator } from './animation/animator.js';
+import type { ShapeKeyframes } from './animation/keyframes.js';
 import { BINDING, Binding } from './binding.js';
 import type { Declaration } from './declaration.js';
 
@@ -28,6 +30,11 @@ export abstract class SceneElement extends BaseElement {
     const { declaration } = new.target;
     this[BINDING] = new Binding(this, declaration);
     declaration.adoptEarlyProperties(this);
+  }
+
+  /** Animates the element's own properties. That overrides what is drawn and picked, but not what they read. */
+  override animate(keyframes: ShapeKeyframes, options?: number | KeyframeAnimationOptions): Animation {
+    return (this[BINDING].animator ??= new Animator(this[BINDING])).animate(keyframes, options);
   }
 
   connectedCallback(): void {

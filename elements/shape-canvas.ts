@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import type { Point } from '../src/geometry/point.js';
 import { Rect, type RectLike } from '../src/geometry/rect.js';
 import type { FrameStats } from '../src/render/stats.js';
 import { Scene } from '../src/scene/scene.js';
@@ -25,6 +26,10 @@ const declaration = new Declaration(
 export class CanvasBinding extends Binding<Scene> {
   controller!: CanvasController;
 
+  override get canvas(): CanvasController {
+    return this.controller;
+  }
+
   override apply(name: string, attribute: Attribute, input: unknown): void {
     super.apply(name, attribute, input);
     this.controller.valuesChanged();
@@ -32,6 +37,7 @@ export class CanvasBinding extends Binding<Scene> {
 
   override update(): Scene {
     this.controller.currentView();
+    this.controller.animations.apply();
     return super.update();
   }
 }
@@ -110,6 +116,33 @@ export class ShapeCanvasElement extends LitElement {
   /** The shapes that touch a rectangle of CSS pixels, in paint order. */
   shapesIn(rect: RectLike): ShapeElement[] {
     return shapesIn(this.#controller, Rect.from(rect));
+  }
+
+  /** Moves the camera to show a shape, a rectangle of the scene or everything, `padding` CSS pixels from the edges. */
+  zoomToFit(subject?: ShapeElement | RectLike | null, { padding = 0 }: { padding?: number } = {}): void {
+    this.#controller.interaction.zoomToFit(subject, padding);
+  }
+
+  /** The scene point under an event's `clientX` and `clientY`. */
+  clientToScene(x: number, y: number): Point {
+    return this.#controller.interaction.clientToScene({ x, y });
+  }
+
+  /** Where in the window a scene point is shown. */
+  sceneToClient(x: number, y: number): Point {
+    return this.#controller.interaction.sceneToClient({ x, y });
+  }
+
+  override setPointerCapture(pointerId: number): void {
+    this.#controller.interaction.router.setCapture(this, pointerId);
+  }
+
+  override hasPointerCapture(pointerId: number): boolean {
+    return this.#controller.interaction.router.hasCapture(this, pointerId);
+  }
+
+  override releasePointerCapture(pointerId: number): void {
+    this.#controller.interaction.router.releaseCapture(this, pointerId);
   }
 
   override connectedCallback(): void {

@@ -8,6 +8,7 @@ import type { AttributeTable, PropertiesOf, ValuesOf } from '../src/style/attrib
 import type { NODE_ATTRIBUTES } from '../src/style/attributes/node.js';
 import { BINDING } from './binding.js';
 import { Declaration } from './declaration.js';
+import { type AccessibleBoxes, LABELS } from './interaction/accessible-boxes.js';
 import { SceneElement } from './scene-element.js';
 
 /** The properties that a table gives a shape element, less those that HTML elements have already. */
@@ -17,6 +18,14 @@ export interface ShapeElement extends ShapeProperties<typeof NODE_ATTRIBUTES> {}
 
 /** Anything that is placed and painted: a shape or a group. What it tells is current, even before the next frame. */
 export abstract class ShapeElement extends SceneElement {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...LABELS];
+  }
+
+  #isLabelled = false;
+  /** Those of the canvas in which it has a box. */
+  #boxes: AccessibleBoxes | undefined;
+
   /** The outline, in its own coordinates. */
   get path(): Path {
     return this[BINDING].update().path;
@@ -38,6 +47,49 @@ export abstract class ShapeElement extends SceneElement {
   /** From its own coordinates to the scene's. */
   get worldMatrix(): Matrix {
     return this[BINDING].update().worldMapping.toMatrix();
+  }
+
+  /** Brings the shape into view too, unless `preventScroll` is set. */
+  override focus(options?: FocusOptions): void {
+    const focus = () => super.focus(options);
+    if (this.#boxes) this.#boxes.focusing(focus, !!options?.preventScroll);
+    else focus();
+  }
+
+  override setPointerCapture(pointerId: number): void {
+    const { canvas } = this[BINDING];
+    if (canvas) canvas.interaction.router.setCapture(this, pointerId);
+    else super.setPointerCapture(pointerId);
+  }
+
+  override hasPointerCapture(pointerId: number): boolean {
+    return !!this[BINDING].canvas?.interaction.router.hasCapture(this, pointerId);
+  }
+
+  override releasePointerCapture(pointerId: number): void {
+    this[BINDING].canvas?.interaction.router.releaseCapture(this, pointerId);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#isLabelled) this.#updateBox();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.#isLabelled) this.#updateBox();
+  }
+
+  override attributeChangedCallback(name: string, oldText: string | null, text: string | null): void {
+    if (!LABELS.includes(name)) return super.attributeChangedCallback(name, oldText, text);
+    this.#isLabelled = LABELS.some((label) => this.hasAttribute(label));
+    if (oldText === null || text === null) this.#updateBox();
+  }
+
+  #updateBox(): void {
+    this.#boxes?.set(this, false);
+    this.#boxes = this.#isLabelled && this.isConnected ? this[BINDING].canvas?.interaction.boxes : undefined;
+    this.#boxes?.set(this, true);
   }
 }
 

@@ -41,7 +41,7 @@ export function shapeOf({ node }: Hit): ShapeElement {
   return elementOf(node) as ShapeElement;
 }
 
-export function positionOn({ toCss, instanceIndex }: Hit, point: Point): ShapePosition {
+export function positionOn({ toCss, instanceIndex }: Omit<Hit, 'node'>, point: Point): ShapePosition {
   const local = unproject(toCss, point);
   return { instanceIndex, localX: local?.x ?? NaN, localY: local?.y ?? NaN };
 }

@@ -1,7 +1,8 @@
-// Value types for the pointer.
+// Value types for the pointer and its gestures.
 import { parseWhole } from '../geometry/scanner.js';
 import type { ValueType } from './attribute.js';
 import { oneOf, readKeyword } from './keywords.js';
+import { readList } from './numbers.js';
 
 export const pointerEvents = oneOf(
   'auto',
@@ -31,4 +32,22 @@ export const cursor: ValueType<string> = {
     parseWhole(text.slice(keywordStart).padStart(text.length), (scanner) => readKeyword(scanner, CURSORS));
     return text.trim();
   },
+};
+
+const GESTURES = ['drag', 'wheel', 'pinch', 'keys', 'ctrl-wheel'] as const;
+export type Gesture = (typeof GESTURES)[number];
+
+export const NO_GESTURES: readonly Gesture[] = [];
+const USUAL_GESTURES: readonly Gesture[] = ['drag', 'wheel', 'pinch', 'keys'];
+
+/** A flag that may also list what it turns on. */
+export const gestures: ValueType<readonly Gesture[], boolean> = {
+  isFlag: true,
+  keywords: GESTURES,
+  parse(text) {
+    if (/^\s*(true)?\s*$/i.test(text)) return USUAL_GESTURES;
+    if (/^\s*(false|none)\s*$/i.test(text)) return NO_GESTURES;
+    return parseWhole(text, (scanner) => readList(scanner, () => readKeyword(scanner, GESTURES)));
+  },
+  accept: (input) => (typeof input === 'boolean' ? (input ? USUAL_GESTURES : NO_GESTURES) : undefined),
 };

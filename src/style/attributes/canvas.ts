@@ -1,4 +1,5 @@
 import { appearing, camelCased } from '../attribute.js';
+import { gestures, NO_GESTURES } from '../interaction.js';
 import { numberFrom, size } from '../numbers.js';
 import { aspectRatio, CENTERED, viewBox } from '../view-box.js';
 import { INHERITED_ATTRIBUTES } from './inherited.js';
@@ -17,4 +18,10 @@ export const CANVAS_ATTRIBUTES = {
   preserveAspectRatio: camelCased(appearing(aspectRatio, CENTERED)),
   /** The greatest error of a curve, in device pixels. A larger one draws faster. By default, curves are as Chromium draws SVG. */
   tolerance: appearing(numberFrom(0.001)),
+  /** Lets the user move the camera: by `drag`, `wheel`, `pinch` and `keys`, or by those listed, or `ctrl-wheel`. */
+  panZoom: appearing(gestures, NO_GESTURES),
+  /** The least zoom that gestures and `zoomToFit` go to. */
+  minZoom: appearing(numberFrom(0), 0.001),
+  /** The greatest zoom that gestures and `zoomToFit` go to. */
+  maxZoom: appearing(numberFrom(0), 1e6),
 };

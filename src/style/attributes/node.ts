@@ -73,6 +73,8 @@ export const NODE_ATTRIBUTES = {
   isolation: appearing(oneOf('auto', 'isolate'), 'auto'),
   /** With `non-scaling-stroke`, the stroke and its dashes are in CSS pixels under any transform or zoom. */
   vectorEffect: appearing(oneOf('none', 'non-scaling-stroke'), 'none'),
+  /** Lets the pointer drag it, and the arrow keys move it while it has the focus. */
+  movable: appearing(flag, false),
   /** Takes it, and all that it holds, out of the drawing. */
   hidden: appearing(presence, false),
 };

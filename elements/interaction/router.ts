@@ -1,0 +1,274 @@
+import { mappingToCss } from '../../src/scene/probe.js';
+import { bindingOf } from '../binding.js';
+import type { CanvasController } from '../canvas-controller.js';
+import { ancestorsWithin } from '../flat-tree.js';
+import { clientToCss } from './client-space.js';
+import { type Aim, isCopy, sendCopy } from './event-copy.js';
+import type { Gestures } from './gestures.js';
+import { Hover } from './hover.js';
+import { hitsAt, shapeOf } from './picking.js';
+import { Pointer } from './pointer.js';
+
+const CLICKS = ['click', 'auxclick', 'dblclick'];
+const ROUTED = [
+  ...['over', 'out', 'move', 'down', 'up'].flatMap((kind) => [`pointer${kind}`, `mouse${kind}`]),
+  ...['pointercancel', 'gotpointercapture', 'lostpointercapture', 'contextmenu', 'wheel', ...CLICKS],
+];
+
+/** These act on a click even if it was stopped, and so would act on both the original and the copy. */
+const ACTIVATED_BY_CLICK = 'a[href], button, label, summary';
+
+/** Sends the events that the browser fires on a canvas's input layer to the shapes, as it would have in SVG. */
+export class Router {
+  private readonly pointers = new Map<number, Pointer>();
+  private mouse: Hover;
+  /** The latest pointer event. Its mouse events follow it, with coordinates that are rounded down. */
+  private latest: { event: MouseEvent; aim: Aim } | null = null;
+  /** Where a button went down, and what a click would go to. */
+  private pressed: Element | null = null;
+  private clicked: Element | null | undefined;
+
+  constructor(
+    private readonly canvas: CanvasController,
+    private readonly layer: HTMLElement,
+    private readonly gestures: Gestures,
+  ) {
+    this.mouse = new Hover(canvas, 'mouse');
+    // As the canvas's first listener, it keeps an original from all the others.
+    const route = (event: Event) => this.route(event as MouseEvent);
+    for (const type of ROUTED)
+      canvas.element.addEventListener(type, route, { capture: true, passive: false });
+    // The layer's enter events come after those of the canvas and its ancestors, where the shapes' belong.
+    layer.addEventListener('pointerenter', (event) =>
+      this.pointers.get(event.pointerId)?.hover.enter(event, event.relatedTarget),
+    );
+    layer.addEventListener('mouseenter', (event) => this.mouse.enter(event, event.relatedTarget));
+  }
+
+  /** Looks again at what each pointer is over, after something moved beneath it. */
+  refresh(): void {
+    for (const pointer of this.pointers.values()) {
+      if (pointer.event && pointer.hover.aim) this.follow(pointer, pointer.event);
+    }
+  }
+
+  reset(): void {
+    this.pointers.clear();
+    this.mouse = new Hover(this.canvas, 'mouse');
+    this.latest = this.pressed = this.clicked = null;
+    this.showHints(null);
+  }
+
+  /** Throws as the browser does if there is no such pointer. */
+  setCapture(element: Element, pointerId: number): void {
+    this.layer.setPointerCapture(pointerId);
+    if (!this.layer.hasPointerCapture(pointerId)) return;
+    Object.assign(this.pointer(pointerId), { nextCaptor: element, isClaimed: true });
+  }
+
+  hasCapture(element: Element, pointerId: number): boolean {
+    return element.isConnected && this.pointers.get(pointerId)?.nextCaptor === element;
+  }
+
+  releaseCapture(element: Element, pointerId: number): void {
+    if (!this.hasCapture(element, pointerId)) return;
+    this.pointer(pointerId).nextCaptor = null;
+    this.layer.releasePointerCapture(pointerId);
+  }
+
+  /** Lets an out event name the shape that the pointer goes to. React works its enter events out from that. */
+  nameDestination(event: MouseEvent): void {
+    if (event.relatedTarget !== this.canvas.element || isCopy(event)) return;
+    const { element } = this.aimAt(event);
+    if (element.getRootNode() === event.currentTarget)
+      Object.defineProperty(event, 'relatedTarget', { value: element });
+  }
+
+  private route(event: MouseEvent): void {
+    const [source] = event.composedPath();
+    if (isCopy(event) || (source !== this.layer && source !== this.canvas.element)) return;
+    if (event.type.includes('pointer')) this.routePointer(event as PointerEvent);
+    else if (event.type.startsWith('mouse')) this.routeMouse(event);
+    else if (CLICKS.includes(event.type)) this.routeClick(event);
+    else if (event.type === 'wheel') this.routeWheel(event as WheelEvent);
+    else this.forward(this.aimLikePointer(event), event);
+  }
+
+  private routePointer(event: PointerEvent): void {
+    const { type, pointerId } = event;
+    const pointer = this.pointer(pointerId);
+    if (type === 'pointerout') return this.pointerLeft(pointer, event);
+    if (type === 'pointerover') return this.pointerCame(pointer, event);
+    if (type.endsWith('capture')) return this.captureChanged(pointer, event);
+
+    // A cancel has no coordinates.
+    const aim = (type === 'pointercancel' && pointer.hover.aim) || this.follow(pointer, event);
+    if (type === 'pointerdown') this.pointerPressed(pointer, aim, event);
+    if (type === 'pointerup') this.clicked = pointer.captor ?? this.aroundPress(aim.element);
+    this.forward(aim, event);
+
+    if (type === 'pointerdown') this.gestures.press(pointer, aim, event);
+    else if (type === 'pointermove') this.gestures.move(aim.point, event);
+    else this.gestures.release(pointerId);
+  }
+
+  private pointerCame(pointer: Pointer, event: PointerEvent): void {
+    const aim = (pointer.hover.aim = this.aimAt(event, pointer.nextCaptor));
+    pointer.event = event;
+    this.latest = { event, aim };
+    this.showHints(aim);
+    this.forward(aim, event);
+  }
+
+  private pointerLeft(pointer: Pointer, event: PointerEvent): void {
+    this.pointers.delete(event.pointerId);
+    this.gestures.release(event.pointerId);
+    this.showHints(null);
+    this.exit(pointer.hover, event);
+  }
+
+  private pointerPressed(pointer: Pointer, { element }: Aim, { pointerId }: PointerEvent): void {
+    this.pressed = element;
+    pointer.isClaimed = false;
+    // A finger is captured by what it lands on.
+    if (this.layer.hasPointerCapture(pointerId)) pointer.nextCaptor ??= element;
+  }
+
+  private captureChanged(pointer: Pointer, event: PointerEvent): void {
+    event.stopImmediatePropagation();
+    if (event.type === 'gotpointercapture') return void this.follow(pointer, event);
+    pointer.nextCaptor = null;
+    pointer.passCapture(event);
+    this.gestures.release(event.pointerId);
+    // The browser looks at what is under a freed pointer once the click is over, and so do we.
+    setTimeout(() => this.refresh());
+  }
+
+  /** Brings a pointer's capture and hover up to date, and gives what its events now go to. */
+  private follow(pointer: Pointer, event: PointerEvent): Aim {
+    const isNewlyCaptured = pointer.passCapture(event);
+    const aim = this.aimAt(event, pointer.captor, pointer.hover.aim);
+    pointer.event = event;
+    this.latest = { event, aim };
+    pointer.hover.moveTo(aim, event);
+    if (event.isPrimary && event.pointerType !== 'touch' && this.mouse.aim) this.mouse.moveTo(aim, event);
+    this.showHints(aim);
+    if (isNewlyCaptured) pointer.tell('got', aim, event);
+    return aim;
+  }
+
+  private routeMouse(event: MouseEvent): void {
+    const { mouse } = this;
+    if (event.type === 'mouseout') return this.exit(mouse, event);
+    const aim = this.aimLikePointer(event);
+    if (event.type === 'mouseover') mouse.aim = aim;
+    else mouse.moveTo(aim, event);
+    this.forward(aim, event);
+    if (event.type !== 'mousedown') return;
+    if (event.defaultPrevented) this.gestures.releaseAll();
+    else this.focusAround(aim.element, event);
+  }
+
+  private routeClick(event: MouseEvent): void {
+    const aim = this.aimLikePointer(event);
+    // A script's click follows no press.
+    const element = event.isTrusted && event.detail > 0 ? this.clicked : aim.element;
+    if (element === null || (event.isTrusted && this.gestures.hasDragged)) {
+      event.stopImmediatePropagation();
+      return event.preventDefault();
+    }
+    const isActivating = (node: EventTarget) => (node as Element).matches?.(ACTIVATED_BY_CLICK);
+    const isCopied = this.forward({ ...aim, element: element ?? aim.element }, event);
+    if (isCopied && event.composedPath().some(isActivating)) event.preventDefault();
+  }
+
+  private routeWheel(event: WheelEvent): void {
+    const aim = this.aimAt(event);
+    const isZooming = this.gestures.zoomsBy(event);
+    // The page has its say first, even over the background.
+    this.forward(aim, event, isZooming);
+    if (isZooming && !event.defaultPrevented) this.gestures.zoom(aim.point, event);
+  }
+
+  /** Sends a copy in the event's place, and gives true. One that is for the canvas just goes on. */
+  private forward(aim: Aim, event: MouseEvent, isAlwaysCopied = false): boolean {
+    if (aim.element === this.canvas.element && !isAlwaysCopied) return false;
+    event.stopImmediatePropagation();
+    if (!sendCopy(this.canvas, aim, event.type, event, { composed: true })) event.preventDefault();
+    return true;
+  }
+
+  /** Handles the out event of a pointer that leaves the canvas. */
+  private exit(hover: Hover, event: MouseEvent): void {
+    if (!hover.aim) return;
+    const aim = { ...hover.aim, point: clientToCss(this.layer, event) };
+    hover.aim = null;
+    if (aim.element.isConnected) this.forward(aim, event);
+    hover.leave(aim, event, event.relatedTarget);
+  }
+
+  private aimAt(event: MouseEvent, captor?: Element | null, before?: Aim | null): Aim {
+    const { canvas } = this;
+    const point = clientToCss(this.layer, event);
+    if (!captor) {
+      const [hit] = hitsAt(canvas, point, 1);
+      return { element: hit ? shapeOf(hit) : canvas.element, hit, point };
+    }
+    const { node } = bindingOf(captor)!;
+    const view = canvas.updateScene();
+    // A captor keeps the copy that it was caught on.
+    const old = before?.element === captor ? before.hit : undefined;
+    const isKept = captor === canvas.element || typeof old?.instanceIndex === 'number';
+    return {
+      element: captor,
+      hit: isKept ? old : { node, instanceIndex: null, toCss: mappingToCss(node, view) },
+      point,
+    };
+  }
+
+  private aimLikePointer(event: MouseEvent): Aim {
+    const { event: previous, aim } = this.latest ?? {};
+    const isSamePlace =
+      previous &&
+      Math.abs(previous.clientX - event.clientX) <= 1 &&
+      Math.abs(previous.clientY - event.clientY) <= 1;
+    return event.isTrusted && isSamePlace && aim!.element.isConnected ? aim! : this.aimAt(event);
+  }
+
+  /** The innermost element around both this one and the one that was pressed. Null if that one is gone. */
+  private aroundPress(element: Element): Element | null {
+    const { pressed, canvas } = this;
+    if (!pressed) return canvas.element;
+    if (!pressed.isConnected) return null;
+    const aroundPressed = ancestorsWithin(pressed, canvas.element);
+    return (
+      ancestorsWithin(element, canvas.element).find((each) => aroundPressed.includes(each)) ?? canvas.element
+    );
+  }
+
+  /** Does what a press does by default: it focuses the nearest element that can be focused. */
+  private focusAround(element: Element, event: MouseEvent): void {
+    const focusable = ancestorsWithin(element, this.canvas.element).find((each) =>
+      each.hasAttribute('tabindex'),
+    );
+    if (!focusable) return;
+    event.preventDefault();
+    (focusable as HTMLElement).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  }
+
+  /** Gives the layer the cursor and the tooltip of a shape. */
+  private showHints(aim: Aim | null): void {
+    const { layer, canvas } = this;
+    const around = aim ? ancestorsWithin(aim.element, canvas.element) : [];
+    const title = around.find((element) => element.hasAttribute('title'))?.getAttribute('title') ?? null;
+    const isMovable = around.some((element) => bindingOf(element)?.node.values.movable);
+    layer.style.cursor = (aim && (aim.hit?.node ?? canvas.scene).style.cursor) ?? (isMovable ? 'move' : '');
+    if (title === null) layer.removeAttribute('title');
+    else if (layer.title !== title || !title) layer.title = title;
+  }
+
+  private pointer(pointerId: number): Pointer {
+    if (!this.pointers.has(pointerId)) this.pointers.set(pointerId, new Pointer(this.canvas));
+    return this.pointers.get(pointerId)!;
+  }
+}

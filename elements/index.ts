@@ -38,7 +38,12 @@ export type {
   ShapeResizeEvent,
 } from './events.js';
 export type { ShapeKeyframes } from './animation/keyframes.js';
-export type { ShapeMouseEvent, ShapePointerEvent, ShapeWheelEvent } from './interaction/event-copy.js';
+export type {
+  ShapeEventMap,
+  ShapeMouseEvent,
+  ShapePointerEvent,
+  ShapeWheelEvent,
+} from './interaction/event-copy.js';
 export type { PickResult } from './interaction/picking.js';
 export type { FrameStats } from '../src/render/stats.js';
 export type { FrameReport } from '../src/render/surface.js';

@@ -9,12 +9,26 @@ import type { NODE_ATTRIBUTES } from '../src/style/attributes/node.js';
 import { BINDING } from './binding.js';
 import { Declaration } from './declaration.js';
 import { type AccessibleBoxes, LABELS } from './interaction/accessible-boxes.js';
+import type { ShapeEventMap } from './interaction/event-copy.js';
 import { SceneElement } from './scene-element.js';
 
 /** The properties that a table gives a shape element, less those that HTML elements have already. */
 export type ShapeProperties<Table extends AttributeTable> = Omit<PropertiesOf<Table>, 'hidden'>;
 
-export interface ShapeElement extends ShapeProperties<typeof NODE_ATTRIBUTES> {}
+export interface ShapeElement extends ShapeProperties<typeof NODE_ATTRIBUTES> {
+  addEventListener<Type extends keyof ShapeEventMap>(
+    type: Type,
+    listener: (this: this, event: ShapeEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...parameters: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Type extends keyof ShapeEventMap>(
+    type: Type,
+    listener: (this: this, event: ShapeEventMap[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...parameters: Parameters<HTMLElement['removeEventListener']>): void;
+}
 
 /** Anything that is placed and painted: a shape or a group. What it tells is current, even before the next frame. */
 export abstract class ShapeElement extends SceneElement {

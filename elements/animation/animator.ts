@@ -3,7 +3,8 @@ import { Change, PartialValue } from '../../src/style/attribute.js';
 import { type Paint, resolveCurrentColor } from '../../src/style/paint.js';
 import { readValue } from '../../src/style/read-value.js';
 import type { Binding } from '../binding.js';
-import { isThemed, substituteTheme } from '../theme.js';
+import { themeOf } from '../theme-lending.js';
+import { readThemed } from '../themed-text.js';
 import { type ShapeKeyframes, type Stop, stopsAround } from './keyframes.js';
 import { ShapeAnimation } from './shape-animation.js';
 
@@ -96,8 +97,9 @@ export class Animator {
     const { input } = stop;
     if (input === undefined || this.known.has(stop)) return this.known.get(stop);
     try {
-      const sample = this.read(name, input);
-      if (input !== null && !isThemed(`${input}`)) this.known.set(stop, sample);
+      let isFixed = input !== null;
+      const sample = this.read(name, input, () => (isFixed = false));
+      if (isFixed) this.known.set(stop, sample);
       return sample;
     } catch (error) {
       this.binding.report(name, (error as Error).message, input);
@@ -105,14 +107,14 @@ export class Animator {
     }
   }
 
-  private read(name: string, input: unknown): Sample {
-    const { declaration, node } = this.binding;
-    const attribute = declaration.attributes[name];
-    const needsTheme = typeof input === 'string' && !attribute.type.isVerbatim && isThemed(input);
-    const value = readValue(
-      needsTheme ? substituteTheme(input, (node.root.owner as Binding).theme) : input,
-      attribute,
-    );
+  private read(name: string, input: unknown, onThemed?: () => void): Sample {
+    const attribute = this.binding.declaration.attributes[name];
+    const useTheme = () => {
+      onThemed?.();
+      return themeOf(this.binding);
+    };
+    const isCss = typeof input === 'string' && !attribute.type.isVerbatim;
+    const value = isCss ? readThemed(input, attribute, useTheme) : readValue(input, attribute);
     return { input, value: value ?? this.unsetValue(name) };
   }
 

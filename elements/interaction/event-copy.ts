@@ -9,6 +9,13 @@ export type ShapePointerEvent = PointerEvent & ShapePosition;
 export type ShapeMouseEvent = MouseEvent & ShapePosition;
 export type ShapeWheelEvent = WheelEvent & ShapePosition;
 
+/** The events of a shape: those of any element, and on those of the pointer, where on the shape it is. */
+export type ShapeEventMap = {
+  [Type in keyof HTMLElementEventMap]: Type extends `drag${string}` | 'drop'
+    ? HTMLElementEventMap[Type]
+    : HTMLElementEventMap[Type] & (HTMLElementEventMap[Type] extends MouseEvent ? ShapePosition : unknown);
+};
+
 /** What a pointer is directed at. */
 export interface Aim {
   /** A shape, or the canvas. */

@@ -50,8 +50,8 @@ export class Interaction {
       signal: (this.connection = new AbortController()).signal,
     };
     const root = canvas.element.getRootNode();
-    for (const type of ['pointerout', 'mouseout']) {
-      root.addEventListener(type, (event) => router.nameDestination(event as MouseEvent), options);
+    for (const type of ['pointerover', 'pointerout', 'mouseover', 'mouseout']) {
+      root.addEventListener(type, (event) => router.nameRelatedShape(event as MouseEvent), options);
     }
     for (const tree of new Set([root, canvas.element.ownerDocument])) {
       tree.addEventListener('scroll', () => router.refresh(), options);

@@ -1,22 +1,20 @@
 import { mappingToCss } from '../../src/scene/probe.js';
 import { bindingOf } from '../binding.js';
 import type { CanvasController } from '../canvas-controller.js';
-import { ancestorsWithin } from '../flat-tree.js';
 import { clientToCss } from './client-space.js';
 import { type Aim, isCopy, sendCopy } from './event-copy.js';
 import type { Gestures } from './gestures.js';
+import { showHints } from './hints.js';
 import { Hover } from './hover.js';
 import { hitsAt, shapeOf } from './picking.js';
 import { Pointer } from './pointer.js';
+import { activatesAncestor, clickTarget, focusAround } from './presses.js';
 
 const CLICKS = ['click', 'auxclick', 'dblclick'];
 const ROUTED = [
   ...['over', 'out', 'move', 'down', 'up'].flatMap((kind) => [`pointer${kind}`, `mouse${kind}`]),
   ...['pointercancel', 'gotpointercapture', 'lostpointercapture', 'contextmenu', 'wheel', ...CLICKS],
 ];
-
-/** These act on a click even if it was stopped, and so would act on both the original and the copy. */
-const ACTIVATED_BY_CLICK = 'a[href], button, label, summary';
 
 /** Sends the events that the browser fires on a canvas's input layer to the shapes, as it would have in SVG. */
 export class Router {
@@ -27,6 +25,8 @@ export class Router {
   /** Where a button went down, and what a click would go to. */
   private pressed: Element | null = null;
   private clicked: Element | null | undefined;
+  /** What a pointer was over when it last left the canvas. */
+  private left: Element | null = null;
 
   constructor(
     private readonly canvas: CanvasController,
@@ -55,8 +55,9 @@ export class Router {
   reset(): void {
     this.pointers.clear();
     this.mouse = new Hover(this.canvas, 'mouse');
-    this.latest = this.pressed = this.clicked = null;
-    this.showHints(null);
+    this.latest = this.pressed = this.left = null;
+    this.clicked = undefined;
+    showHints(this.canvas, this.layer, null);
   }
 
   /** Throws as the browser does if there is no such pointer. */
@@ -76,12 +77,15 @@ export class Router {
     this.layer.releasePointerCapture(pointerId);
   }
 
-  /** Lets an out event name the shape that the pointer goes to. React works its enter events out from that. */
-  nameDestination(event: MouseEvent): void {
+  /**
+   * Lets an over or out event elsewhere in the page name the shape that the pointer came from or goes to, and
+   * not just the canvas. React works its enter events out from that.
+   */
+  nameRelatedShape(event: MouseEvent): void {
     if (event.relatedTarget !== this.canvas.element || isCopy(event)) return;
-    const { element } = this.aimAt(event);
-    if (element.getRootNode() === event.currentTarget)
-      Object.defineProperty(event, 'relatedTarget', { value: element });
+    const shape = event.type.endsWith('out') ? this.aimAt(event).element : this.left;
+    if (shape?.getRootNode() === event.currentTarget)
+      Object.defineProperty(event, 'relatedTarget', { value: shape });
   }
 
   private route(event: MouseEvent): void {
@@ -104,7 +108,9 @@ export class Router {
     // A cancel has no coordinates.
     const aim = (type === 'pointercancel' && pointer.hover.aim) || this.follow(pointer, event);
     if (type === 'pointerdown') this.pointerPressed(pointer, aim, event);
-    if (type === 'pointerup') this.clicked = pointer.captor ?? this.aroundPress(aim.element);
+    if (type === 'pointerup')
+      this.clicked =
+        pointer.captor ?? clickTarget(this.canvas.element, this.pressed ?? this.canvas.element, aim.element);
     this.forward(aim, event);
 
     if (type === 'pointerdown') this.gestures.press(pointer, aim, event);
@@ -116,14 +122,14 @@ export class Router {
     const aim = (pointer.hover.aim = this.aimAt(event, pointer.nextCaptor));
     pointer.event = event;
     this.latest = { event, aim };
-    this.showHints(aim);
+    showHints(this.canvas, this.layer, aim);
     this.forward(aim, event);
   }
 
   private pointerLeft(pointer: Pointer, event: PointerEvent): void {
     this.pointers.delete(event.pointerId);
     this.gestures.release(event.pointerId);
-    this.showHints(null);
+    showHints(this.canvas, this.layer, null);
     this.exit(pointer.hover, event);
   }
 
@@ -136,7 +142,8 @@ export class Router {
 
   private captureChanged(pointer: Pointer, event: PointerEvent): void {
     event.stopImmediatePropagation();
-    if (event.type === 'gotpointercapture') return void this.follow(pointer, event);
+    // The event that comes next tells the shape that got it.
+    if (event.type === 'gotpointercapture') return;
     pointer.nextCaptor = null;
     pointer.passCapture(event);
     this.gestures.release(event.pointerId);
@@ -151,9 +158,9 @@ export class Router {
     pointer.event = event;
     this.latest = { event, aim };
     pointer.hover.moveTo(aim, event);
-    if (event.isPrimary && event.pointerType !== 'touch' && this.mouse.aim) this.mouse.moveTo(aim, event);
-    this.showHints(aim);
     if (isNewlyCaptured) pointer.tell('got', aim, event);
+    if (event.isPrimary && event.pointerType !== 'touch' && this.mouse.aim) this.mouse.moveTo(aim, event);
+    showHints(this.canvas, this.layer, aim);
     return aim;
   }
 
@@ -166,7 +173,7 @@ export class Router {
     this.forward(aim, event);
     if (event.type !== 'mousedown') return;
     if (event.defaultPrevented) this.gestures.releaseAll();
-    else this.focusAround(aim.element, event);
+    else focusAround(this.canvas.element, aim.element, event);
   }
 
   private routeClick(event: MouseEvent): void {
@@ -177,9 +184,8 @@ export class Router {
       event.stopImmediatePropagation();
       return event.preventDefault();
     }
-    const isActivating = (node: EventTarget) => (node as Element).matches?.(ACTIVATED_BY_CLICK);
     const isCopied = this.forward({ ...aim, element: element ?? aim.element }, event);
-    if (isCopied && event.composedPath().some(isActivating)) event.preventDefault();
+    if (isCopied && activatesAncestor(event)) event.preventDefault();
   }
 
   private routeWheel(event: WheelEvent): void {
@@ -203,6 +209,7 @@ export class Router {
     if (!hover.aim) return;
     const aim = { ...hover.aim, point: clientToCss(this.layer, event) };
     hover.aim = null;
+    this.left = aim.element;
     if (aim.element.isConnected) this.forward(aim, event);
     hover.leave(aim, event, event.relatedTarget);
   }
@@ -233,38 +240,6 @@ export class Router {
       Math.abs(previous.clientX - event.clientX) <= 1 &&
       Math.abs(previous.clientY - event.clientY) <= 1;
     return event.isTrusted && isSamePlace && aim!.element.isConnected ? aim! : this.aimAt(event);
-  }
-
-  /** The innermost element around both this one and the one that was pressed. Null if that one is gone. */
-  private aroundPress(element: Element): Element | null {
-    const { pressed, canvas } = this;
-    if (!pressed) return canvas.element;
-    if (!pressed.isConnected) return null;
-    const aroundPressed = ancestorsWithin(pressed, canvas.element);
-    return (
-      ancestorsWithin(element, canvas.element).find((each) => aroundPressed.includes(each)) ?? canvas.element
-    );
-  }
-
-  /** Does what a press does by default: it focuses the nearest element that can be focused. */
-  private focusAround(element: Element, event: MouseEvent): void {
-    const focusable = ancestorsWithin(element, this.canvas.element).find((each) =>
-      each.hasAttribute('tabindex'),
-    );
-    if (!focusable) return;
-    event.preventDefault();
-    (focusable as HTMLElement).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
-  }
-
-  /** Gives the layer the cursor and the tooltip of a shape. */
-  private showHints(aim: Aim | null): void {
-    const { layer, canvas } = this;
-    const around = aim ? ancestorsWithin(aim.element, canvas.element) : [];
-    const title = around.find((element) => element.hasAttribute('title'))?.getAttribute('title') ?? null;
-    const isMovable = around.some((element) => bindingOf(element)?.node.values.movable);
-    layer.style.cursor = (aim && (aim.hit?.node ?? canvas.scene).style.cursor) ?? (isMovable ? 'move' : '');
-    if (title === null) layer.removeAttribute('title');
-    else if (layer.title !== title || !title) layer.title = title;
   }
 
   private pointer(pointerId: number): Pointer {

@@ -11,7 +11,13 @@ const SCENE = `
     <shape-circle id="b" cx="110" cy="50" r="30"></shape-circle>
   </shape-group>
   <shape-rect id="edge" x="150" y="120" width="50" height="50"></shape-rect>`;
-const [A, B, EDGE, BACKGROUND, OUTSIDE] = [[50, 50], [110, 50], [195, 150], [50, 150], [260, 150]];
+const [A, B, EDGE, BACKGROUND, OUTSIDE] = [
+  [50, 50],
+  [110, 50],
+  [195, 150],
+  [50, 150],
+  [260, 150],
+];
 
 const family = (kinds) => kinds.flatMap((kind) => [`pointer${kind}`, `mouse${kind}`]);
 const BUBBLING = [
@@ -22,12 +28,16 @@ const BUBBLING = [
 /** Runs a gesture over a drawing, and gives all that an element around it sees. */
 async function logOf(drawing, gesture) {
   await mouse.move(400, 400);
-  const page = mount(`<div id="page" style="${IN_CORNER}; width: 300px; height: 300px; touch-action: none">${drawing}</div>`);
+  const page = mount(
+    `<div id="page" style="${IN_CORNER}; width: 300px; height: 300px; touch-action: none">${drawing}</div>`,
+  );
   await page.firstChild.whenDrawn?.();
   await frames();
-  const describe = ({ type, target, relatedTarget }) => `${type} ${target.id} ${relatedTarget?.id ?? ''}`.trim();
+  const describe = ({ type, target, relatedTarget }) =>
+    `${type} ${target.id} ${relatedTarget?.id ?? ''}`.trim();
   const log = record(page, BUBBLING.join(' '), describe);
-  for (const type of family(['enter', 'leave'])) page.addEventListener(type, (event) => log.push(describe(event)), true);
+  for (const type of family(['enter', 'leave']))
+    page.addEventListener(type, (event) => log.push(describe(event)), true);
   page.addEventListener('contextmenu', (event) => event.preventDefault());
   await gesture((id) => page.querySelector(`#${id}`), log);
   const seen = [...log];
@@ -151,7 +161,8 @@ describe('events', () => {
       await mouse.click(x, y);
 
       expect(clicks).to.have.length(2);
-      for (const event of clicks) expectNear(event, { localX: 20, localY: 10, offsetX: 140, offsetY: 40 }, 0.1);
+      for (const event of clicks)
+        expectNear(event, { localX: 20, localY: 10, offsetX: 140, offsetY: 40 }, 0.1);
       expectNear(canvas.clientToScene(x, y), { x: 140, y: 40 }, 0.1);
       expectNear(canvas.sceneToClient(140, 40), { x, y }, 0.1);
     });
@@ -160,7 +171,10 @@ describe('events', () => {
   it('show the cursor and the tooltip of the shape', async () => {
     const canvas = await drawnCanvas(SCENE);
     Object.assign(canvas.querySelector('#group'), { cursor: 'pointer', title: '<b>Both</b>' });
-    const hints = (place) => [getComputedStyle(shownAt(canvas, ...place)).cursor, shownAt(canvas, ...place).title];
+    const hints = (place) => [
+      getComputedStyle(shownAt(canvas, ...place)).cursor,
+      shownAt(canvas, ...place).title,
+    ];
     await mouse.move(...A);
     expect(hints(A)).to.eql(['pointer', '<b>Both</b>']);
     await mouse.move(...EDGE);
@@ -194,7 +208,9 @@ describe('events', () => {
   });
 
   it('act once on a label around the canvas, and not at all when cancelled', async () => {
-    const label = mount(`<label style="${IN_CORNER}"><shape-canvas>${SCENE}</shape-canvas><input type="checkbox"></label>`);
+    const label = mount(
+      `<label style="${IN_CORNER}"><shape-canvas>${SCENE}</shape-canvas><input type="checkbox"></label>`,
+    );
     const changes = record(label, 'change');
     label.querySelector('#b').onclick = (event) => event.preventDefault();
     await mouse.click(...A);
@@ -207,7 +223,9 @@ describe('events', () => {
     const log = record(canvas, 'pointerout click');
     await mouse.move(...A);
     await mouse.down();
-    const animation = canvas.querySelector('#edge').animate({ x: [0, 150] }, { duration: 500, iterations: Infinity });
+    const animation = canvas
+      .querySelector('#edge')
+      .animate({ x: [0, 150] }, { duration: 500, iterations: Infinity });
     await until(() => canvas.shadowRoot.querySelectorAll('canvas').length === 2);
     await mouse.up();
     animation.cancel();
@@ -215,7 +233,9 @@ describe('events', () => {
   });
 
   it('work in a closed shadow root and in an iframe, side by side', async () => {
-    const page = mount(`<div style="${IN_CORNER}; display: flex"><div></div><iframe style="border: 0"></iframe></div>`);
+    const page = mount(
+      `<div style="${IN_CORNER}; display: flex"><div></div><iframe style="border: 0"></iframe></div>`,
+    );
     const root = page.firstChild.attachShadow({ mode: 'closed' });
     root.innerHTML = `<shape-canvas width="200">${SCENE}</shape-canvas>`;
     const { body } = page.lastChild.contentDocument;
@@ -231,7 +251,8 @@ describe('events', () => {
   it('leave no listener on the page once the canvas is removed', async () => {
     const countListeners = async () => {
       const { result } = await devtools('Runtime.evaluate', { expression: 'document' });
-      return (await devtools('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length;
+      return (await devtools('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners
+        .length;
     };
     const before = await countListeners();
     const canvas = await drawnCanvas(SCENE, 'pan-zoom');

@@ -14,7 +14,9 @@ const ids = (shapes) => shapes.map((shape) => shape.id).join(' ');
 
 /** Picks random points, and asks the browser about each on `reference`. A miss next to an edge does not count. */
 function comparePicks({ shapes, reference, size = 200, count = 600, nameOf = (element) => element.id }) {
-  const canvas = canvasWith(shapes);
+  // A shadow root keeps its ids from those of the reference.
+  const shadow = mount('<div></div>').attachShadow({ mode: 'open' });
+  const canvas = shadow.appendChild(canvasWith(shapes));
   const root = mount(reference);
   const theirs = (x, y) => {
     const element = document.elementFromPoint(x, y);
@@ -108,7 +110,7 @@ describe('pick, against elementFromPoint', () => {
     const [sceneCount, count] = [100, 100];
     const scenes = [];
     // SVG has no aligned strokes, and the masks that stand in for them do not limit its hits.
-    const isComparable = ({ shapes }) => !/stroke-align|shape-instances|gradient|url\(/.test(shapes);
+    const isComparable = ({ shapes }) => !/stroke-align|shape-instances/.test(shapes);
     for (let seed = 1; scenes.length < sceneCount; seed++) {
       if (isComparable(randomScene(seed))) scenes.push({ seed, ...randomScene(seed) });
     }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import 'shape-canvas';
 import { atPixelRatio, nextFrame } from '../support/browser.js';
-import { canvasPicture, pixelAt, screenPicture, svgPicture } from '../support/pictures.js';
+import { canvasPicture, cropPicture, pixelAt, screenPicture, svgPicture } from '../support/pictures.js';
 import { mount } from '../support/scenes.js';
 import { differingPixels, expectLikeBrowser, FONT, inHtml, inkDifferences, mountCanvas } from './support.js';
 
@@ -156,6 +156,16 @@ describe('the picture of text', () => {
     }
   });
 
+  it('shows no seams in perspective, also where it passes the eye', async () => {
+    const canvas = mountCanvas(
+      `<shape-text x="100" y="75" anchor="west" font-size="900" transform="perspective(200px) rotateY(-60deg)">█</shape-text>`,
+    );
+    const picture = await canvasPicture(canvas);
+    expect(pixelAt(picture, 80, 75)).to.eql([255, 255, 255]);
+    const { data } = cropPicture(picture, 110, 0, 190, 150);
+    expect(data.filter((value, at) => at % 4 === 0 && value > 0)).to.have.length(0);
+  });
+
   it('has the same pixels after a partial redraw as after a full one', async () => {
     const scene = (x, word) => `
       <shape-text x="5" y="5" font-size="200" fill="tan" rotation="7">Big</shape-text>
@@ -219,5 +229,16 @@ describe('the picture of text', () => {
     const picture = await canvasPicture(canvas);
     expect(canvas.stats.uploadedBytes).to.be.above(48 * 2 ** 20);
     expect(places.filter(([x, y]) => pixelAt(picture, x + 2, y - 1)[0] > 64)).to.eql([]);
+  });
+
+  it('frees the atlas once the last text has left, and fills it again', async () => {
+    const canvas = mountCanvas('<shape-text>Here and gone</shape-text>');
+    const text = canvas.firstElementChild;
+    const before = await canvasPicture(canvas);
+    text.remove();
+    await new Promise((resolve) => setTimeout(resolve, 1100));
+    canvas.append(text);
+    expect(differingPixels(await canvasPicture(canvas), before)).to.equal(0);
+    expect(canvas.stats.uploadedBytes).to.be.above(4 * 100 * 14);
   });
 });

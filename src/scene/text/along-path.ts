@@ -65,27 +65,25 @@ function joined(graphemes: string[]): string[] {
 
 /** Reverses right-to-left stretches. It knows letters and numbers, but no explicit embeddings. */
 function inVisualOrder(characters: string[], font: Font): string[] {
-  const kindOf = (character: string) =>
-    /\p{N}/u.test(character)
-      ? 'N'
-      : RIGHT_TO_LEFT.test(character)
-        ? 'R'
-        : /\p{L}/u.test(character)
-          ? 'L'
-          : ' ';
   const kinds = characters.map(kindOf).join('');
-  const items = characters.map((character, index) => ({ character, kind: kinds[index] }));
-  const reverseEach = (stretch: RegExp) => {
-    const current = items.map(({ kind }) => kind).join('');
-    for (const { index, 0: found } of current.matchAll(stretch))
-      items.splice(index, found.length, ...items.slice(index, index + found.length).reverse());
+  const ordered = [...characters];
+  const reverse = (start: number, length: number) => {
+    const stretch = ordered.slice(start, start + length).reverse();
+    stretch.forEach((character, index) => (ordered[start + index] = character));
   };
-  if (font.style.direction === 'rtl') {
-    reverseEach(/L(?:[LN ]*[LN])?|N+(?: N+)*/g);
-    items.reverse();
-  } else {
-    reverseEach(/(?<=R[N ]*)N+(?: N+)*/g);
-    reverseEach(/R[RN ]*[RN]/g);
+  const stretches = font.style.direction === 'rtl' ? /.+/g : /R[RN -]*[RN]/g;
+  for (const outer of kinds.matchAll(stretches)) {
+    // What runs left to right within it is reversed twice.
+    for (const inner of outer[0].matchAll(/L(?:[LN -]*[LN])?|N+(?:-N+)*/g))
+      reverse(outer.index + inner.index, inner[0].length);
+    reverse(outer.index, outer[0].length);
   }
-  return items.map(({ character }) => character);
+  return ordered;
+}
+
+/** N for a digit, R and L for letters by their direction, - for what may lie within a number, or else a space. */
+function kindOf(character: string): string {
+  if (/\p{N}/u.test(character)) return 'N';
+  if (RIGHT_TO_LEFT.test(character)) return 'R';
+  return /\p{L}/u.test(character) ? 'L' : /[.,:/-]/.test(character) ? '-' : ' ';
 }

@@ -21,8 +21,8 @@ import { decorate } from './decorations.js';
 import type { FontFinder, TextRun } from './font.js';
 import { alignmentShare, layOut, type TextLayout, type TextValues } from './layout.js';
 
-/** Text is cut off after this many UTF-16 code units, which keeps laying it out to a fraction of a second. */
-export const MAX_TEXT_LENGTH = 100_000;
+/** In UTF-16 code units. Chromium's time to shape a line in two directions grows with the square of its length. */
+export const MAX_TEXT_LENGTH = 30_000;
 
 /** In CSS pixels: glyphs are snapped and hinted to the device's, and so can leave their ink by a little. */
 const SNAP_PADDING = 1;

@@ -66,9 +66,10 @@ export const failures = (results) =>
       .map(([name, { failure }]) => `- ${CONTESTANTS[name].title} failed on ${workload}. ${failure}`),
   );
 
-export function describeTrial({ workload, name, round }, { failure, meanMs, frames, memoryBytes }) {
+export function describeTrial({ workload, name, round }, { failure, meanMs, frames, memoryBytes, pickUs }) {
+  const stillFigure = pickUs ? `${number(pickUs)} µs` : `${number(memoryBytes / 1e6)} MB`;
   const outcome =
-    failure ?? (frames ? `${number(meanMs)} ms over ${frames} frames` : `${number(memoryBytes / 1e6)} MB`);
+    failure ?? (frames ? `${number(meanMs)} ms over ${frames} frames` : stillFigure);
   return `${workload}, ${name}, round ${round + 1}: ${outcome}`;
 }
 
@@ -82,6 +83,9 @@ export function report(results) {
     ),
     comparison('Megabytes of process memory:', results, 'memoryBytes', (all) =>
       number(all.memoryBytes / 1e6),
+    ),
+    comparison('Microseconds for a pick (and for the first one after a shape moved):', results, 'pickUs', (all) =>
+      `${number(all.pickUs)} (${number(all.changedPickUs)})`,
     ),
     ownTable(results),
     targetTable(results),

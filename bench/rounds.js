@@ -32,6 +32,7 @@ export async function runRounds({ workloads, contestants, rounds, openStage, onT
 
 function isWorthRepeating(name, trials) {
   if (trials[name].some(({ failure }) => failure)) return false;
+  if (trials[name][0].pickUs) return true;
   const rivals = Object.keys(trials).filter(
     (other) => CONTESTANTS[other].isRival && !trials[other][0].failure,
   );

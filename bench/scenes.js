@@ -179,5 +179,7 @@ export const SCENES = {
   'canvases-100': () => smallCanvases(99),
   'memory-10k': () => edit(10_000),
   'memory-100k': () => edit(100_000),
+  'pick-1k': () => ({ ...edit(1000), isPicked: true }),
+  'pick-100k': () => ({ ...edit(100_000), isPicked: true }),
   zoom: deepZoom,
 };

@@ -1,5 +1,6 @@
 // The steps of one trial: one contestant on one workload, in a page of its own. `trial.js` calls them in order.
 import { activity, countActivity, sleep } from './activity.js';
+import { timePicks } from './picks.js';
 import { SCENES } from './scenes.js';
 import { mean, percentile } from './statistics.js';
 import { CYCLE_FRAMES } from './workloads.js';
@@ -128,6 +129,8 @@ async function lastFrameAfter(change) {
   } while (shapeFrames.length > seen && performance.now() - change < LONGEST_SETTLING_MS);
   return shapeFrames.at(-1).time;
 }
+
+export const pick = () => timePicks(drawing, scene);
 
 export async function watchIdle() {
   return { idleActivity: await countActivity(IDLE_MS) };

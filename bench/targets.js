@@ -14,7 +14,7 @@ const under = (limit) => ({ text: `under ${limit}`, isMet: (value) => value < li
 export function judgeTargets(results) {
   // NaN for what was not measured, which carries through the arithmetic.
   const figure = (workload, key, name = OURS) => results[workload]?.[name]?.[key] ?? NaN;
-  return [...speedRows(figure), ...editRows(figure), ...scaleRows(figure), ...settlingRows(figure)]
+  return [...speedRows(figure), ...editRows(figure), ...scaleRows(figure), ...pickRows(figure), ...settlingRows(figure)]
     .filter(([, value]) => !Number.isNaN(value))
     .map(([what, value, target]) => ({ what, value, target: target?.text, isMet: target?.isMet(value) }));
 }
@@ -82,6 +82,17 @@ function scaleRows(figure) {
     ['zoom to 10,000: slowest frame, ms', figure('zoom', 'worstMs')],
     ['zoom to 10,000: memory, MB', figure('zoom', 'memoryBytes') / MEGABYTE],
     ['zoom to 10,000: matches Canvas 2D (1 is yes)', Number(figure('zoom', 'isExact')), atLeast(1)],
+  ];
+}
+
+function pickRows(figure) {
+  const overBetterPeer = (key) =>
+    Math.min(figure('pick-100k', key, 'svg'), figure('pick-100k', key, 'konva')) / figure('pick-100k', key);
+  const growth = figure('pick-100k', 'pickUs') / figure('pick-1k', 'pickUs');
+  return [
+    ['pick among 100,000: times as fast as the better peer', overBetterPeer('pickUs'), atLeast(10)],
+    ['the same, after a shape moved', overBetterPeer('changedPickUs'), atLeast(10)],
+    ['100 times the shapes: times the time of a pick', growth, atMost(10)],
   ];
 }
 

@@ -19,7 +19,7 @@ export async function runTrial(stage, trial) {
 }
 
 async function measure(stage, { workload, name, round, rounds }) {
-  const { weighs, isStill, watchesIdle, runsWholeCycle } = WORKLOADS[workload];
+  const { weighs, isStill, picks, watchesIdle, runsWholeCycle } = WORKLOADS[workload];
   // A slow contestant sees only part of the camera's cycle, so each round starts in another part.
   const firstFrame = Math.floor((round / rounds) * CYCLE_FRAMES);
   const limitMs = runsWholeCycle ? LIMIT_MS.wholeCycle : LIMIT_MS[name === OURS ? 'ours' : 'others'];
@@ -28,6 +28,7 @@ async function measure(stage, { workload, name, round, rounds }) {
   const bytesBefore = weighs ? await stage.memoryBytes?.() : undefined;
   const figures = await stage.call('create');
   if (!isStill) Object.assign(figures, await stage.call('animate', { firstFrame, limitMs }));
+  if (picks) Object.assign(figures, await stage.call('pick'));
   if (bytesBefore !== undefined) figures.memoryBytes = (await stage.memoryBytes()) - bytesBefore;
   if (round > 0) return figures;
 

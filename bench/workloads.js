@@ -19,11 +19,13 @@ export const CONTESTANTS = {
 };
 
 const VECTOR = [OURS, 'svg', 'canvas2d', 'konva', 'leafer', 'pixi'];
+const PICKING = [OURS, 'svg', 'konva'];
 const BITMAP = [OURS, 'svg', 'canvas2d', 'pixi-baked'];
 
 /**
  * Options: `watchesIdle` counts activity after the last frame; `weighs` measures process memory, once, in a browser
- * of its own; `isStill` times no frames; `runsWholeCycle` is not cut short by the time limit.
+ * of its own; `isStill` times no frames; `runsWholeCycle` is not cut short by the time limit;
+ * `picks` times finding the shape at a point.
  */
 export const WORKLOADS = {
   move: {
@@ -52,5 +54,7 @@ export const WORKLOADS = {
     weighs: true,
     isStill: true,
   },
+  'pick-1k': { title: 'picking among 1,000 rects', contestants: PICKING, picks: true, isStill: true },
+  'pick-100k': { title: 'picking among 100,000', contestants: PICKING, picks: true, isStill: true },
   zoom: { title: 'the map, zoomed to 10,000 times', contestants: [OURS], weighs: true, runsWholeCycle: true },
 };

@@ -1,8 +1,8 @@
-// With Konva's performance tips: no hit graph, no buffer canvas for fill and stroke, and batched drawing.
+// With Konva's performance tips: no hit graph unless it picks, no buffer canvas for fill and stroke, and batched drawing.
 import Konva from 'konva';
 import { RECT } from '../scenes.js';
 
-const FAST = { listening: false, perfectDrawEnabled: false, shadowForStrokeEnabled: false };
+const FAST = { perfectDrawEnabled: false, shadowForStrokeEnabled: false };
 
 const strokeOptions = (stroke) => (stroke ? { stroke: stroke.color, strokeWidth: stroke.width } : {});
 
@@ -22,7 +22,7 @@ const SHAPES = {
 export function create(host, scene) {
   const { positions, moving, camera } = scene;
   const stage = new Konva.Stage({ container: host, width: scene.width, height: scene.height });
-  const layer = new Konva.Layer({ listening: false });
+  const layer = new Konva.Layer({ listening: Boolean(scene.isPicked) });
   const shapes = scene.fills.map((fill, index) =>
     SHAPES[scene.kind](scene, index, { ...FAST, x: positions[index * 2], y: positions[index * 2 + 1], fill }),
   );
@@ -35,5 +35,11 @@ export function create(host, scene) {
   };
   if (camera) aim();
   stage.add(layer);
-  return { update: camera ? aim : move };
+  return {
+    update: camera ? aim : move,
+    shapes,
+    pick: (x, y) => stage.getIntersection({ x, y }),
+    // It picks from a picture, which would otherwise be stale until the next frame.
+    makePicksCurrent: () => layer.drawHit(),
+  };
 }

@@ -1,5 +1,6 @@
 // A contestant's `create(host, scene)` draws the scene, and gives an `update` that shows its current positions and
-// camera. It resolves once the first picture is drawn, if the library can tell.
+// camera. It resolves once the first picture is drawn, if the library can tell. One that picks also gives its
+// `shapes`, and `pick(x, y)`.
 import { DOT_RADIUS, fillBytes, FONT, RECT, SPRITE_SIZE } from '../scenes.js';
 
 if (new URLSearchParams(location.search).has('source')) await import('shape-canvas');
@@ -62,7 +63,8 @@ function addCanvas(host, scene) {
   const aim = () => (canvas.camera = { ...scene.camera });
   if (scene.camera) aim();
   host.append(canvas);
-  return { canvas, update: scene.camera ? aim : move };
+  const shapes = canvas.firstChild.children;
+  return { canvas, update: scene.camera ? aim : move, shapes, pick: (x, y) => canvas.pick(x, y)?.shape };
 }
 
 export async function create(host, scene) {

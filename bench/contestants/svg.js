@@ -53,5 +53,5 @@ export function create(host, scene) {
   };
   if (camera) aim();
   host.append(element('svg', { width: scene.width, height: scene.height }, ...spriteSymbols(scene), group));
-  return { update: camera ? aim : move };
+  return { update: camera ? aim : move, shapes, pick: (x, y) => document.elementFromPoint(x, y) };
 }

@@ -28,7 +28,7 @@ export async function frames(count = 2) {
 
 export async function until(isTrue, mostFrames = 300) {
   for (let frame = 0; frame < mostFrames && !isTrue(); frame++) await nextFrame();
-  expect(isTrue(), `${isTrue}`).to.equal(true);
+  expect(Boolean(isTrue()), `${isTrue}`).to.equal(true);
 }
 
 export function expectNear(actual, expected, tolerance = 0.01) {

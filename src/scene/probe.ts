@@ -69,7 +69,7 @@ export class Probe {
   visitChildren(group: Group, ownToCss: Mapping): void {
     const toCss = group.forChildren(ownToCss);
     const near = this.search(group.children.boxes, toCss, group.padding);
-    while (near.length > 0 && !this.isDone) this.visit(children.nodes[near.pop()!]!, toCss);
+    while (near.length > 0 && !this.isDone) this.visit(group.children.nodes[near.pop()!]!, toCss);
   }
 
   /** Tests a node with everything that applies to it as a whole. */

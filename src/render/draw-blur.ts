@@ -1,4 +1,4 @@
-// `blur()` and `drop-shadow()`, where the blur runs along the axes of device space.
+// `blur()` and `drop-shadow()`, under a mapping that only scales and moves.
 import blurShader from '../../shaders/layer/blur.frag';
 import shrinkShader from '../../shaders/layer/shrink.frag';
 import { type Extent, MutableExtent } from '../geometry/extent.js';
@@ -24,8 +24,8 @@ export const MAX_FAR_SHADOWS = 5;
 const COARSE_DEVIATION = 4;
 /** Less than 1% of a Gaussian lies beyond this many deviations. */
 const KERNEL_REACH = 2.7;
-/** Below this, a neighbour's weight is less than one step of a byte. */
-const LEAST_DEVIATION = 0.25;
+/** Chromium's software rasteriser leaves out a blur of fewer device pixels than this. */
+const LEAST_DEVIATION = 0.8;
 /** Keeps the arithmetic finite. Nothing shows through a blur this wide. */
 const GREATEST_DEVIATION = 1e12;
 
@@ -55,11 +55,9 @@ let farShadowDepth = 0;
 export function drawBlur(input: FilterInput, filter: BlurFilter<SolidPaint>, toDevice: Mapping): void {
   const { painter } = input;
   const { gpu } = painter;
-  const { a, b, c, d } = toDevice;
-  const axes = [filter.deviationX * Math.hypot(a, b), filter.deviationY * Math.hypot(c, d)].map(
-    (deviation) => new BlurAxis(deviation),
-  );
-  const [x, y] = [a * filter.x + c * filter.y, b * filter.x + d * filter.y];
+  const { a, d } = toDevice;
+  const axes = [new BlurAxis(filter.deviationX * Math.abs(a)), new BlurAxis(filter.deviationY * Math.abs(d))];
+  const [x, y] = [a * filter.x, d * filter.y];
   if (filter.name === 'blur') return drawBlurredCopy(input, toDevice, axes, 0, 0);
 
   const color = premultiplied(filter.color, input.node.style.colorInterpolationFilters === 'linearRGB');
@@ -81,7 +79,7 @@ function drawWithFarShadow(input: FilterInput, toDevice: Mapping, drawShadow: ()
   farShadowDepth++;
   try {
     if (farShadowDepth <= MAX_FAR_SHADOWS) painter.repeating(drawShadow);
-    else node.owner.report('filter', `More than ${MAX_FAR_SHADOWS} far or very wide shadows are left out`);
+    else node.owner.report('', `Only ${MAX_FAR_SHADOWS} far or very wide shadows can be cast by one another`);
     const layer = drawInput(input, { fromOwn: toDevice }, (extent) => extent);
     if (layer) addLayer(painter.gpu, layer, 1);
   } finally {

@@ -10,6 +10,7 @@ import { drawEffect } from './draw-effect.js';
 import { Filtered } from './draw-filtered.js';
 import { clippedExtent, drawThroughClip, drawThroughMask, type Subject } from './draw-masking.js';
 import { takesOpacityDirectly } from './draw-shape.js';
+import { withBudget } from './filter-input.js';
 import { addLayer, visibleRegion } from './layer-pass.js';
 import type { Painter } from './painter.js';
 
@@ -47,7 +48,7 @@ export function drawComposited(painter: Painter, node: SceneNode, toDevice: Mapp
   const subject = { painter, node, toDevice, extent };
   depth++;
   try {
-    drawOverBackdrop(subject, () => drawFaded(subject, filtered, opacity));
+    withBudget(painter, () => drawOverBackdrop(subject, () => drawFaded(subject, filtered, opacity)));
   } finally {
     depth--;
   }

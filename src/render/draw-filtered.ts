@@ -1,12 +1,12 @@
 // `filter`: each function draws the ones before it as its input.
 import recolorShader from '../../shaders/layer/recolor.frag';
-import { MutableExtent } from '../geometry/extent.js';
+import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import type { SceneNode } from '../scene/node.js';
-import type { BlurFilter } from '../style/filter.js';
+import type { ColorFilter } from '../style/filter.js';
 import { recolorUniforms } from './color-filters.js';
 import { drawBlur } from './draw-blur.js';
-import { drawInput, type FilterInput, type InputSpace, resample } from './filter-input.js';
+import { drawInput, type FilterInput, hasBudget, type InputSpace, resample } from './filter-input.js';
 import { drawWithin, layerShader, runPass } from './layer-pass.js';
 import { FRINGE_PIXELS, type Painter } from './painter.js';
 
@@ -14,8 +14,6 @@ import { FRINGE_PIXELS, type Painter } from './painter.js';
 export const MAX_PERSPECTIVE_SIDE = 2048;
 /** The near side of something in perspective is magnified more than the whole. */
 const PERSPECTIVE_OVERSAMPLING = 1.5;
-/** Axes count as square to each other, or as equally long, within this share. */
-const SLACK = 1e-6;
 
 type DrawSource = (toPixels: Mapping) => void;
 
@@ -38,18 +36,13 @@ export class Filtered implements FilterInput {
   draw(toPixels: Mapping): void {
     const { painter, node, count } = this;
     if (count === 0) return this.drawSource(toPixels);
-    const { gpu } = painter;
     const filter = node.layering!.filters[count - 1];
     const input = new Filtered(painter, node, this.drawSource, count - 1);
-    drawWithin(gpu, this.extent(toPixels), (region) => {
-      if (!('amount' in filter)) {
-        return runsAlongAxes(filter, toPixels)
-          ? drawBlur(input, filter, toPixels)
-          : this.drawUpright(toPixels);
-      }
-      const layer = painter.drawToLayer(region, () => input.draw(toPixels));
-      runPass(gpu, layerShader(gpu, recolorShader), [layer], recolorUniforms(filter));
-      gpu.layers.release(layer);
+    drawWithin(painter.gpu, this.extent(toPixels), (region) => {
+      if ('amount' in filter) drawRecolored(input, filter, toPixels, region);
+      else if (!hasBudget(node)) input.draw(toPixels);
+      else if (toPixels.hasPerspective || toPixels.b !== 0 || toPixels.c !== 0) this.drawUpright(toPixels);
+      else drawBlur(input, filter, toPixels);
     });
   }
 
@@ -58,7 +51,7 @@ export class Filtered implements FilterInput {
     return this.node.layering?.spread(extent, this.count) ?? extent;
   }
 
-  /** Filters in a space that is only scaled, and turns, skews or projects the result. */
+  /** Filters in a space that is only scaled, and turns, skews or projects the result, as browsers do. */
   private drawUpright(toDevice: Mapping): void {
     const { gpu } = this.painter;
     const space = toDevice.hasPerspective ? flatSpace(toDevice, this.ownExtent) : scaledSpace(toDevice);
@@ -69,13 +62,12 @@ export class Filtered implements FilterInput {
   }
 }
 
-/** Whether the blur is the same as one along the axes of device space. A round blur is, under any turn. */
-function runsAlongAxes(filter: BlurFilter, { a, b, c, d, hasPerspective }: Mapping): boolean {
-  const { deviationX, deviationY } = filter;
-  const [across, down] = [deviationX * Math.hypot(a, b), deviationY * Math.hypot(c, d)];
-  const skew = Math.abs(a * c + b * d) * deviationX * deviationY;
-  const isRound = Math.abs(across - down) <= SLACK * across && skew <= SLACK * across * down;
-  return !hasPerspective && (isRound || (b === 0 && c === 0));
+function drawRecolored(input: FilterInput, filter: ColorFilter, toDevice: Mapping, region: Extent): void {
+  const { painter } = input;
+  const { gpu } = painter;
+  const layer = painter.drawToLayer(region, () => input.draw(toDevice));
+  runPass(gpu, layerShader(gpu, recolorShader), [layer], recolorUniforms(filter));
+  gpu.layers.release(layer);
 }
 
 function scaledSpace(toDevice: Mapping): InputSpace | null {

@@ -13,11 +13,39 @@ import type { Layer } from './target.js';
 /** The longest side of a filter's input, in pixels, if the GPU allows it. The margins of nested filters add up. */
 export const MAX_FILTER_SIDE = 8192;
 
+/** The inputs of filters within one another may add up to this many pictures, each counted as at least a megapixel. */
+export const MAX_FILTER_PICTURES = 20;
+const LEAST_PICTURE_PIXELS = 1e6;
+
+let pixelsLeft = Infinity;
+
+/** Runs `draw` for one node. Its filters share a budget with those around it, but not with those beside it. */
+export function withBudget({ pass }: Painter, draw: () => void): void {
+  const outer = pixelsLeft;
+  const pictureArea = Math.max(new MutableExtent().copy(pass.window).area, LEAST_PICTURE_PIXELS);
+  pixelsLeft = Math.min(outer, MAX_FILTER_PICTURES * pictureArea);
+  try {
+    draw();
+  } finally {
+    pixelsLeft = outer;
+  }
+}
+
+/** Whether another blur can be drawn. If not, it says so. */
+export function hasBudget({ owner }: SceneNode): boolean {
+  if (pixelsLeft <= 0)
+    owner.report(
+      'filter',
+      `Its blurs need over ${MAX_FILTER_PICTURES} times the picture's pixels, so some are left out`,
+    );
+  return pixelsLeft > 0;
+}
+
 /** A picture that can be drawn under any mapping from a node's own space. */
 export interface FilterInput {
   readonly painter: Painter;
   readonly node: SceneNode;
-  extent(toPixels: Mapping): MutableExtent;
+  extent(toPixels: Mapping): Extent;
   draw(toPixels: Mapping): void;
 }
 
@@ -54,9 +82,10 @@ export function drawInput(
     window,
     approximate,
   };
-  const extent = input.extent(fromOwn).roundOut();
+  const extent = new MutableExtent().copy(input.extent(fromOwn)).roundOut();
   limitWindow(input, window, extent);
-  const region = neededFor(gpu.batch.clip).intersect(window).intersect(extent);
+  pixelsLeft -= extent.intersect(window).area;
+  const region = neededFor(gpu.batch.clip).intersect(extent);
   const layer = region.area > 0 ? painter.drawToLayer(region, () => input.draw(fromOwn)) : null;
   Object.assign(painter, { pass, frame });
   if (!approximate.isEmpty) pass.approximate.add(gpu.batch.clip);

@@ -113,6 +113,14 @@ describe('filter', () => {
     expect(canvas.errors).to.eql([]);
   });
 
+  it('leaves out far shadows past their limit, and says so', async () => {
+    const far = await drawn(
+      filtered('drop-shadow(300px 0) '.repeat(7), rect(-3000, 0, 3050, 2, 'fill="red"')),
+    );
+    expect(far.errors[0].message).to.contain('Only 5 far');
+    expect(pixelAt(await canvasPicture(far), 20, 1)).to.eql([255, 0, 0]);
+  });
+
   it('leaves no trail when a shape with a large shadow moves a little', async () => {
     for (const filter of ['drop-shadow(12px 9px 10px)', 'drop-shadow(300px 0 2px)', 'blur(70px)']) {
       const x = filter.includes('300') ? -220 : 60;

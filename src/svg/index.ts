@@ -2,6 +2,7 @@
 import { defineElement } from '../../elements/define.js';
 import { ShapeSvgElement } from './shape-svg.js';
 
+export { type ExportedSvg, exportSvg } from './export/export-svg.js';
 export { type ImportedSvg, importSvg } from './import/import-svg.js';
 export type { ImportOptions } from './import/options.js';
 export { ShapeSvgElement };

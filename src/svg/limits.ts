@@ -1,4 +1,4 @@
-// Past any of these, `importSvg` refuses the file with an `SvgError`.
+// Past any of these but the last, `importSvg` refuses the file with an `SvgError`.
 
 /** The size of a file once it is unpacked. A few kilobytes of gzip can hold gigabytes. */
 export const MAX_FILE_BYTES = 128 * 2 ** 20;
@@ -20,3 +20,6 @@ export const MAX_COPIED_CHARACTERS = 64_000_000;
 
 /** How many times a selector may be tried on an element. Descendant selectors can backtrack without end. */
 export const MAX_SELECTOR_STEPS = 10_000_000;
+
+/** How many shapes, copies, points and markers `exportSvg` writes. The rest are left out, with a warning. */
+export const MAX_EXPORTED_ELEMENTS = 1_000_000;

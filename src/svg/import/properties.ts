@@ -33,8 +33,7 @@ const own = declarer(false);
 const cssOnly = (property: Property): Property => ({ ...property, isCssOnly: true });
 
 const color = (value: string) => Color.parse(value.replace(/\bcurrentcolor\b/gi, 'black'));
-const orAuto = (type: ValueType<unknown>) => (value: string) =>
-  /^auto$/i.test(value) || type.parse(value);
+const orAuto = (type: ValueType<unknown>) => (value: string) => /^auto$/i.test(value) || type.parse(value);
 const urlOrNone = (value: string) => splitUrl(value)?.rest === '' || oneOf('none').parse(value);
 
 /** Narrower than a shape's own: a file cannot use CSS gradients. */

@@ -112,8 +112,9 @@ export class Style {
     }
     if (!CSS_WIDE_KEYWORD.test(value)) return value;
     const { inherits, initial } = PROPERTIES.get(name)!;
-    if (value.toLowerCase() === 'initial') return initial;
-    return value.toLowerCase() === 'inherit' && !inherits ? this.parent?.get(name) : undefined;
+    const keyword = value.toLowerCase();
+    if (keyword === 'initial' || (keyword === 'unset' && !inherits)) return initial;
+    return keyword === 'inherit' && !inherits ? (this.parent?.get(name) ?? initial) : undefined;
   }
 
   private variable(name: string, depth: number): string | undefined {

@@ -1,5 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { launchOptions } from './tools/browser.mjs';
+import { docExamplesPlugin } from './tools/doc-examples.mjs';
 import { iconSetsPlugin } from './tools/icon-sets.mjs';
 import { sourcePlugins } from './tools/source-plugins.mjs';
 import { testCommands } from './tools/test-commands.mjs';
@@ -13,7 +14,7 @@ export default {
   // Background tabs get no animation frames and no input, so one page runs at a time.
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
-  plugins: [iconSetsPlugin, ...sourcePlugins(), testCommands],
+  plugins: [docExamplesPlugin, iconSetsPlugin, ...sourcePlugins(), testCommands],
   middleware: [testImages],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,

@@ -27,7 +27,7 @@ function importDirection([folder, allowed]) {
 export default typescript.config(
   { ignores: ['dist', 'out'] },
   js.configs.recommended,
-  { files: ['**/*.ts'], extends: typescript.configs.recommended },
+  { files: ['**/*.{ts,tsx}'], extends: typescript.configs.recommended },
   {
     // An element's properties are defined from its attribute table, and typed by an interface of the same name.
     files: ['elements/**', 'src/svg/**'],
@@ -37,7 +37,8 @@ export default typescript.config(
     },
   },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   ...Object.entries(LAYERS).map(importDirection),
   {
     files: WITHOUT_DOM.map((folder) => `${folder}/**`),

@@ -1,0 +1,4 @@
+import { render } from 'svelte/server';
+import Chart from './chart.svelte';
+
+export const renderToHtml = (props) => render(Chart, { props }).body;

@@ -29,17 +29,28 @@ export type ShapeErrorEvent = CustomEvent<ShapeErrorDetail>;
 export type ShapeFrameEvent = CustomEvent<FrameReport>;
 export type ShapeResizeEvent = CustomEvent<ShapeResizeDetail>;
 
+// A `@target` names the class whose elements fire the event, for the manifest. Without one, all of them do.
 declare global {
   interface GlobalEventHandlersEventMap {
+    /** A value is bad, or something could not be loaded or drawn. Unless cancelled, it is logged. */
     'shape-error': ShapeErrorEvent;
+    /** A frame is about to be drawn. Changes made now are in it. @target ShapeCanvasElement */
     'shape-beforeframe': CustomEvent<null>;
+    /** A frame was drawn. @target ShapeCanvasElement */
     'shape-frame': ShapeFrameEvent;
+    /** The size or the device pixel ratio changed. @target ShapeCanvasElement */
     'shape-resize': ShapeResizeEvent;
+    /** A gesture moved the camera. @target ShapeCanvasElement */
     'shape-camera': ShapeCameraEvent;
+    /** The user starts to move a `movable` shape. @target ShapeElement */
     'shape-movestart': ShapeMoveEvent;
+    /** A `movable` shape is about to move. Cancel it, or change its `detail`. @target ShapeElement */
     'shape-move': ShapeMoveEvent;
+    /** The user has stopped moving a `movable` shape. @target ShapeElement */
     'shape-moveend': ShapeMoveEvent;
+    /** The browser took the WebGL2 context away. @target ShapeCanvasElement */
     'shape-contextlost': CustomEvent<null>;
+    /** There is a WebGL2 context again. @target ShapeCanvasElement */
     'shape-contextrestored': CustomEvent<null>;
   }
 }

@@ -44,7 +44,11 @@ export class CanvasBinding extends Binding<Scene> {
 
 export interface ShapeCanvasElement extends PropertiesOf<typeof CANVAS_ATTRIBUTES> {}
 
-/** Draws the shapes inside it, as `<svg>` does, through the page's one WebGL2 context. */
+/**
+ * Draws the shapes inside it, as `<svg>` does, through the page's one WebGL2 context.
+ * @slot overlay - HTML above the drawing.
+ * @slot fallback - Shown only where WebGL2 is missing.
+ */
 export class ShapeCanvasElement extends LitElement {
   static {
     declaration.defineProperties(this.prototype);

@@ -14,6 +14,7 @@ declare global {
     'shape-svg': ShapeSvgElement;
   }
   interface GlobalEventHandlersEventMap {
+    /** The file has loaded and is shown. @target ShapeSvgElement */
     'shape-load': CustomEvent<null>;
   }
 }

@@ -5,7 +5,8 @@ import storyFiles from 'virtual:stories';
 const FIRST_SECTIONS = ['Start', 'Showcase', 'Showcases', 'Shapes', 'Elements'];
 
 const words = (exportName) => exportName.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
-const sentence = (text) => text[0].toUpperCase() + text.slice(1).toLowerCase();
+const sentence = (text) =>
+  (text[0] + text.slice(1).toLowerCase()).replace(/\b(css|svg|html|\dd)\b/gi, (word) => word.toUpperCase());
 const slug = (text) => text.toLowerCase().replace(/[^a-z\d]+/g, '-');
 
 function readStory(meta, exportName, exported) {

@@ -1,4 +1,5 @@
 import { css, html, LitElement } from 'lit';
+import 'shape-canvas/svg';
 import { checkMarkup } from './markup-check.js';
 import { panelStyles } from './styles.js';
 

@@ -24,8 +24,8 @@ function attributeEntries(element, longestValue) {
     const text = attributeText(element[fieldName] ?? null, longestValue);
     const isAlias = description.startsWith('Another name');
     if (text === null || isAlias) continue;
-    entries.delete(fieldName.toLowerCase());
-    entries.set(name, text);
+    const spellings = [name, fieldName.toLowerCase()];
+    entries.set(spellings.find((spelling) => entries.has(spelling)) ?? name, text);
   }
   return [...entries];
 }
@@ -33,7 +33,9 @@ function attributeEntries(element, longestValue) {
 function openingTag(element, longestValue) {
   const attributes = attributeEntries(element, longestValue).map(([name, value]) => {
     const shown = value.length > longestValue ? `${value.slice(0, longestValue)}…` : value;
-    return value === '' ? ` ${name}` : ` ${name}="${escapeValue(shown)}"`;
+    const spelled =
+      attributesOf(element.localName).find((each) => each.name.toLowerCase() === name)?.name ?? name;
+    return value === '' ? ` ${spelled}` : ` ${spelled}="${escapeValue(shown)}"`;
   });
   return `<${element.localName}${attributes.join('')}>`;
 }

@@ -1,7 +1,6 @@
 // The Custom Elements Manifest, and VS Code's HTML data.
-import { ELEMENTS, fullDescription, inputType } from './elements.mjs';
+import { builtPath, ELEMENTS, fullDescription, inputType } from './elements.mjs';
 
-const builtPath = (file) => `dist/${file.replace(/\.ts$/, '.js')}`;
 const named = (attributes) => attributes.filter(({ name }) => name);
 
 function manifestAttribute(attribute) {

@@ -1,4 +1,5 @@
 // Describes every element: the built classes say what is declared, and the source gives types and doc comments.
+import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import ts from 'typescript';
 import { attributeName, Change } from '../../dist/src/style/attribute.js';
@@ -10,15 +11,19 @@ import {
   ENTRIES,
   exportsOf,
   fileOf,
+  isPublic,
   publicMembers,
   tagsOf,
   unionParts,
   writtenType,
 } from './source.mjs';
 
-const CALLED_BY_THE_BROWSER = /Callback$|^removeAttribute$/;
+/** Members that mean what they do on every HTML element. */
+const ORDINARY_MEMBER = /Callback$|EventListener$|PointerCapture$|^removeAttribute$/;
 /** Besides a type's keywords, the texts that an initial value may stand for. */
-const COMMON_DEFAULTS = ['black', 'xMidYMid meet'];
+const COMMON_DEFAULTS = ['black'];
+
+export const builtPath = (file) => `dist/${file.replace(/\.ts$/, '.js')}`;
 
 function parsesTo(type, text, value) {
   try {
@@ -42,7 +47,7 @@ const tableOf = (symbol) => ts.findAncestor(symbol.declarations[0], ts.isVariabl
 /** A table's own entry, which the class lacks where HTML has the property already, as it has `hidden`. */
 function tableEntry(type, property) {
   const member = type.getProperty(property);
-  if (member && tableOf(member)) return member;
+  if (member?.declarations.some(isPublic)) return member;
   const shared = exportsOf('src/style/attributes/node.ts').find(({ name }) => name === 'NODE_ATTRIBUTES');
   const entry = checker.getTypeOfSymbol(shared.symbol).getProperty(property);
   if (!entry) throw new Error(`${type.symbol.name} does not take the type of "${property}" from its table.`);
@@ -92,7 +97,7 @@ async function describeElement(tagSymbol) {
   const [entry, entryFile] = ENTRIES.find(([, file]) =>
     exportsOf(file).some(({ name }) => name === className),
   );
-  const constructor = (await import(entry))[className];
+  const constructor = (await import(pathToFileURL(builtPath(entryFile))))[className];
   const { attributes } = constructor.declaration;
   const lineage = lineageOf(constructor);
   return {
@@ -105,7 +110,7 @@ async function describeElement(tagSymbol) {
     description: docOf(type.symbol),
     attributes: Object.entries(attributes).map((each) => describeAttribute(type, ...each)),
     members: publicMembers(type)
-      .filter(({ name }) => !(name in attributes) && !CALLED_BY_THE_BROWSER.test(name))
+      .filter(({ name }) => !(name in attributes) && !ORDINARY_MEMBER.test(name))
       .map((member) => ({ ...describeMember(member), owner: member.declarations[0].parent.name?.text })),
     events: EVENTS.filter(({ target }) => !target || lineage.includes(target)),
     slots: tagsOf(type.symbol, 'slot').map(describeSlot),

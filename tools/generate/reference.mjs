@@ -6,6 +6,7 @@ import { memberLines } from './source.mjs';
 const SHARED_SECTIONS = {
   INHERITED_ATTRIBUTES: 'Inherited attributes',
   NODE_ATTRIBUTES: 'Attributes of shapes and groups',
+  SceneElement: 'Members of every element but the canvas',
   ShapeElement: 'Members of shapes and groups',
 };
 

@@ -1,5 +1,4 @@
 // The source as the type checker sees it: where doc comments and signatures come from.
-import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import ts from 'typescript';
 import { ENTRY_POINTS } from '../entry-points.mjs';
@@ -9,11 +8,12 @@ const config = ts.parseJsonConfigFileContent(
   ts.sys,
   '.',
 );
-const program = ts.createProgram(config.fileNames, config.options);
+// `npm run typecheck` reports type errors, so the build need not look for them.
+export const program = ts.createProgram(config.fileNames, { ...config.options, noCheck: true });
 
 export const checker = program.getTypeChecker();
 
-export const ENTRIES = Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file));
+export const ENTRIES = Object.entries(ENTRY_POINTS);
 
 export const byName = (a, b) => (a.name < b.name ? -1 : Number(a.name > b.name));
 
@@ -83,7 +83,8 @@ export function typeText(type) {
 }
 
 /** The declared type as it is written, or else as it is inferred. */
-export const writtenType = (node, inferred) => node?.getText().replace(/\s+/g, ' ') ?? typeText(inferred);
+export const writtenType = (node, inferred) =>
+  node?.getText().replace(/\s+/g, ' ').replace(/^\| /, '') ?? typeText(inferred);
 
 /** A call signature as `{ parameters: [{ name, optional, type }], returns }`. */
 export function describeSignature(signature) {

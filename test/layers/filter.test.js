@@ -156,6 +156,22 @@ describe('filter', () => {
     expect(pixelAt(await canvasPicture(canvas), 60, 10)).to.eql([0, 0, 255]);
   });
 
+  it('animates between lists as CSS does', async () => {
+    const canvas = await drawn(rect(60, 60, 60, 60, 'fill="gold" color="blue"'));
+    const keyframes = { filter: ['drop-shadow(0 0 red)', 'drop-shadow(40px 20px 8px) invert(0.6)'] };
+    const animation = canvas.firstElementChild.animate(keyframes, 1000);
+    animation.pause();
+    animation.currentTime = 500;
+    const halfway = rect(
+      60,
+      60,
+      60,
+      60,
+      'fill="gold" filter="drop-shadow(20px 10px 4px purple) invert(0.3)"',
+    );
+    await expectPicturesMatch(await canvasPicture(canvas), await svgPicture(toSvg(halfway), 200, 200));
+  });
+
   it('names what is wrong, and draws unfiltered', async () => {
     const messages = {
       'blur(-1px)': 'Must not be negative',

@@ -222,15 +222,10 @@ export class Router {
       return { element: hit ? shapeOf(hit) : canvas.element, hit, point };
     }
     const { node } = bindingOf(captor)!;
-    const view = canvas.updateScene();
+    const toCss = mappingToCss(node, canvas.updateScene());
     // A captor keeps the copy that it was caught on.
-    const old = before?.element === captor ? before.hit : undefined;
-    const isKept = captor === canvas.element || typeof old?.instanceIndex === 'number';
-    return {
-      element: captor,
-      hit: isKept ? old : { node, instanceIndex: null, toCss: mappingToCss(node, view) },
-      point,
-    };
+    const instanceIndex = before?.hit?.node === node ? before.hit.instanceIndex : null;
+    return { element: captor, hit: node.parent ? { node, instanceIndex, toCss } : undefined, point };
   }
 
   private aimLikePointer(event: MouseEvent): Aim {

@@ -107,7 +107,7 @@ export class BoxIndex {
       const isAcross = sides[at] <= right && sides[at + 2] >= left && sides[at] <= sides[at + 2];
       return isAcross && sides[at + 1] <= bottom && sides[at + 3] >= top;
     });
-    return Int32Array.from(overlapping).sort();
+    return new Int32Array(overlapping).sort();
   }
 
   private buildTree(): void {

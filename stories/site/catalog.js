@@ -4,7 +4,7 @@ import storyFiles from 'virtual:stories';
 /** The sections that lead the sidebar. The others follow by name. */
 const FIRST_SECTIONS = ['Start', 'Showcase', 'Showcases', 'Shapes', 'Elements'];
 
-const words = (exportName) => exportName.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ');
+const words = (exportName) => exportName.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[A-Z][a-z])/g, ' ');
 const sentence = (text) =>
   (text[0] + text.slice(1).toLowerCase()).replace(/\b(css|svg|html|\dd)\b/gi, (word) => word.toUpperCase());
 const slug = (text) => text.toLowerCase().replace(/[^a-z\d]+/g, '-');

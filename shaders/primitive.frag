@@ -4,12 +4,15 @@
 uniform vec4 targetToDevice;
 
 flat in vec4 centerAndHalfSize;
+#ifdef AXES
 flat in vec4 toLocal;
+#endif
 flat in vec3 detail;
 flat in vec4 color;
 flat in uint flags;
 #ifdef STROKE
 flat in vec4 strokeColor;
+flat in float strokeIsUnder;
 #endif
 
 out vec4 result;
@@ -20,38 +23,53 @@ vec4 paintColor(uint ink);
 #endif
 
 // Multiplies in the gradient or pattern, if there is one. `part` is `VARYING_COLOR` or `VARYING_STROKE`.
-vec4 painted(vec4 tint, uint part) {
+vec4 painted(vec4 tint, uint part, float coverage) {
 #ifdef PAINT
-  if ((flags & part) != 0u && tint.a > 0.0) tint *= paintColor(part == VARYING_COLOR ? inks.x : inks.y);
+  if ((flags & part) != 0u && coverage > 0.0) tint *= paintColor(part == VARYING_COLOR ? inks.x : inks.y);
 #endif
   return tint;
 }
 
 #ifdef BOX
-// A one-pixel ramp around a circle holds as much ink as a circle whose squared radius is this much larger.
-const float RAMP_EXCESS = 1.0 / 12.0;
-
-// The share of the pixel at `folded`, which is in the first quadrant, that a rounded box covers.
-float boxCoverage(vec2 folded, vec2 halfSize, float radius) {
+// The share of the pixel at `folded`, which is in the first quadrant, that the box covers once `growth` is added
+// all round. `radius` is its corners' then, and `fromCore` is the pixel's from the box that their centres make.
+float boxCoverage(vec2 folded, float growth, float radius, float fromCore) {
+  float rounded = clamp(radius + 0.5 - fromCore, 0.0, 1.0);
+#ifdef SHARP
+  vec2 halfSize = centerAndHalfSize.zw + growth;
   vec2 overlap = clamp(min(halfSize - folded + 0.5, 2.0 * halfSize), 0.0, 1.0);
-  vec2 pastCenter = folded - halfSize + radius;
-  float inCorner = 0.5 + radius - sqrt(dot(pastCenter, pastCenter) + RAMP_EXCESS);
-  bool isRounded = radius > 0.5 && min(pastCenter.x, pastCenter.y) >= 0.0;
-  return min(overlap.x * overlap.y, isRounded ? max(inCorner, 0.0) : 1.0);
+#ifdef ROUNDED
+  return radius < LEAST_RADIUS ? overlap.x * overlap.y : rounded;
+#else
+  return overlap.x * overlap.y;
+#endif
+#else
+  return rounded;
+#endif
 }
 
-vec4 shadeBox(vec2 folded, vec2 halfSize) {
+vec4 shadeBox(vec2 folded) {
   float radius = detail.x;
-  vec4 fill = painted(color * boxCoverage(folded, halfSize, radius), VARYING_COLOR);
+  float fromCore = length(max(folded - centerAndHalfSize.zw + radius, 0.0));
+  float fill = boxCoverage(folded, 0.0, radius, fromCore);
 #ifdef STROKE
   float halfStroke = detail.y;
+#ifdef SHARP
   float outerRadius = radius > 0.0 || (flags & ROUND_JOIN) != 0u ? radius + halfStroke : 0.0;
-  float outer = boxCoverage(folded, halfSize + halfStroke, outerRadius);
-  float inner = boxCoverage(folded, halfSize - halfStroke, radius - halfStroke);
-  vec4 stroke = painted(strokeColor * max(outer - inner, 0.0), VARYING_STROKE);
-  fill = (flags & STROKE_FIRST) != 0u ? fill + stroke * (1.0 - fill.a) : stroke + fill * (1.0 - stroke.a);
+#else
+  float outerRadius = radius + halfStroke;
 #endif
-  return fill * detail.z;
+  float outer = boxCoverage(folded, halfStroke, outerRadius, fromCore);
+  float stroke = max(outer - boxCoverage(folded, -halfStroke, radius - halfStroke, fromCore), 0.0);
+
+  vec4 fillInk = painted(color, VARYING_COLOR, fill);
+  vec4 strokeInk = painted(strokeColor, VARYING_STROKE, stroke);
+  float fillHides = strokeIsUnder * fillInk.a * fill;
+  float strokeHides = (1.0 - strokeIsUnder) * strokeInk.a * stroke;
+  return fillInk * (fill * (1.0 - strokeHides) * detail.z) + strokeInk * (stroke * (1.0 - fillHides) * detail.z);
+#else
+  return painted(color, VARYING_COLOR, fill) * (fill * detail.z);
+#endif
 }
 #endif
 
@@ -100,7 +118,7 @@ vec4 shade(vec2 local, vec2 halfSize) {
 #if defined(COVERAGE) || defined(TEXTURE)
   if (kind == KIND_BOX)
 #endif
-    return shadeBox(abs(local), halfSize);
+    return shadeBox(abs(local));
 #endif
 
 #ifdef PROJECTED
@@ -117,11 +135,14 @@ vec4 shade(vec2 local, vec2 halfSize) {
 #ifdef TEXTURE
   if (kind == KIND_TEXTURE) inside *= textureColor(detail.xy + local);
 #endif
-  return painted(inside, VARYING_COLOR);
+  return painted(inside, VARYING_COLOR, inside.a);
 }
 
 void main() {
   vec2 device = targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw;
-  vec2 fromCenter = device - centerAndHalfSize.xy;
-  result = shade(vec2(dot(toLocal.xy, fromCenter), dot(toLocal.zw, fromCenter)), centerAndHalfSize.zw);
+  vec2 local = device - centerAndHalfSize.xy;
+#ifdef AXES
+  local = vec2(dot(toLocal.xy, local), dot(toLocal.zw, local));
+#endif
+  result = shade(local, centerAndHalfSize.zw);
 }

@@ -20,6 +20,9 @@ const uint VARYING_STROKE = 128u;
 const uint FRAME_SHIFT = 11u;
 const uint OPACITY_SHIFT = 24u;
 
+// A corner with less of a radius than this is drawn sharp.
+const float LEAST_RADIUS = 0.5;
+
 const int RECORDS_PER_ROW = 512;
 const int TEXELS_PER_RECORD = 3;
 

@@ -9,8 +9,10 @@ uniform int quadsPerInstance;
 uniform vec4 deviceToClip;
 
 flat out vec4 centerAndHalfSize;
+#ifdef AXES
 // From device pixels about the centre to the primitive's axes, one row in each half.
 flat out vec4 toLocal;
+#endif
 // A box: its corner radius, half its stroke's width, its opacity. Otherwise: its centre in the texture.
 flat out vec3 detail;
 flat out vec4 color;
@@ -20,6 +22,7 @@ flat out vec2 texelSize;
 #endif
 #ifdef STROKE
 flat out vec4 strokeColor;
+flat out float strokeIsUnder;
 #endif
 #ifdef PAINT
 flat out uvec2 inks;
@@ -31,6 +34,10 @@ const int ENTRIES_PER_ROW = 2048;
 const float SNAP_MARGIN = 1.0 / 16.0;
 // A circle fills this much less of its box than a square does.
 const float CORNER_LOSS = 0.2146;
+// A box that reaches less far than this is drawn as a sharp one, fainter by what its corners lack.
+const float LEAST_ROUND_SIZE = 0.6;
+// A one-pixel ramp around a disc holds as much ink as a disc whose squared radius is this much larger.
+const float RAMP_EXCESS = 1.0 / 12.0;
 
 struct Primitive {
   vec2 center;
@@ -42,11 +49,18 @@ struct Primitive {
 
 #ifdef BOX
 Primitive placeBox(vec2 center, vec2 axis, vec2 halfSize, float radius, float halfStroke, float opacity) {
-  // The fragment shader sees a box much smaller than a pixel as a sharp one, so its corners are taken off here.
   vec2 outer = halfSize + halfStroke;
-  float outerRadius = radius > 0.0 ? radius + halfStroke : 0.0;
-  float loss = CORNER_LOSS * outerRadius * outerRadius / max(outer.x * outer.y, 1e-12);
-  detail = vec3(radius, halfStroke, opacity * (1.0 - loss * clamp((0.8 - outerRadius) * 2.0, 0.0, 1.0)));
+  if (max(outer.x, outer.y) < LEAST_ROUND_SIZE && radius > 0.0) {
+    opacity *= 1.0 - CORNER_LOSS * (radius + halfStroke) * (radius + halfStroke) / (outer.x * outer.y);
+    radius = 0.0;
+  } else if (halfStroke == 0.0 && radius > 0.999 * max(outer.x, outer.y)) {
+    radius = sqrt(radius * radius - RAMP_EXCESS);
+    outer = halfSize = vec2(radius);
+  }
+  detail = vec3(radius, halfStroke, opacity);
+#ifdef STROKE
+  strokeIsUnder = float((flags & STROKE_FIRST) != 0u);
+#endif
   return Primitive(center, mat2(axis, -axis.y, axis.x), halfSize, outer + 0.5);
 }
 #endif
@@ -106,8 +120,13 @@ void main() {
   Primitive primitive = readPrimitive(slot);
 #endif
 
+#ifdef AXES
   mat2 rows = transpose(inverse(primitive.axes));
   toLocal = vec4(rows[0], rows[1]);
+#else
+  const mat2 rows = mat2(1.0);
+  primitive.axes = rows;
+#endif
   centerAndHalfSize = vec4(primitive.center, primitive.halfSize);
 #ifdef ONE_TEXTURE
   texelSize = 1.0 / vec2(textureSize(textures[0], 0));

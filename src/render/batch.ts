@@ -13,7 +13,8 @@ const QUADS_PER_BLOCK = 1024;
 const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
 
 /** On a GPU the cheap features cost nothing where unused, while each variant costs a compile. */
-const CHEAP_FEATURES = Feature.BOX | Feature.STROKE | Feature.COVERAGE;
+const CHEAP_FEATURES =
+  Feature.BOX | Feature.STROKE | Feature.COVERAGE | Feature.AXES | Feature.SHARP | Feature.ROUNDED;
 
 /** What setting up two triangles costs a software rasteriser over one point, in pixels shaded. */
 const QUAD_SETUP_PIXELS = 64;

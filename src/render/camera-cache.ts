@@ -70,7 +70,7 @@ export class CameraCache {
     return (pass) => {
       const painter = new Painter(gpu, pass);
       painter.drawScene(scene, [0, range[0]]);
-      snapshot.addTo(view.toDevice);
+      snapshot.show(view.toDevice, range[0] === 0);
       painter.drawScene(scene, [range[1], Infinity]);
     };
   }

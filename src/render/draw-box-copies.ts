@@ -7,7 +7,7 @@ import { boxFlagsOf, fitSegment, fitTrueBox, isSimilarity, LARGEST_BOX } from '.
 import { needsCompositing } from './draw-composited.js';
 import { originNearView } from './frame-of-reference.js';
 import type { Painter } from './painter.js';
-import { Box, withAlpha } from './primitive.js';
+import { Box, boxFeatures, withAlpha } from './primitive.js';
 import { Feature, type Program } from './programs.js';
 
 /** While less than this share of the copies' area is redrawn, it pays to list the copies that lie in it. */
@@ -41,9 +41,9 @@ export function drawBoxCopies(
   const span = 2 * halfDiagonal * node.greatestScale + 1;
   const features =
     Feature.COPIES |
-    Feature.BOX |
-    (box.halfStroke > 0 ? Feature.STROKE : 0) |
-    (counts.rotations > 0 ? Feature.TURNED : 0);
+    boxFeatures(box) |
+    (counts.scales > 0 ? Feature.SHARP : 0) |
+    (counts.rotations > 0 ? Feature.TURNED | Feature.AXES : 0);
 
   const setUniforms = (program: Program) => {
     const { gl } = gpu;

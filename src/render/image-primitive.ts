@@ -17,7 +17,7 @@ import { Feature } from './programs.js';
 import type { RecordHolder } from './record-store.js';
 
 const ImageFlag = { image: 256, pixelated: 512, detailed: 1024 } as const;
-const FEATURES = Feature.TEXTURE | Feature.IMAGE;
+const FEATURES = Feature.TEXTURE | Feature.IMAGE | Feature.AXES;
 
 /** Where a quad's texels are kept. */
 type TilePlace = Pick<Tile, 'shiftX' | 'shiftY'> & { readonly sheet: { readonly texture: WebGLTexture } };

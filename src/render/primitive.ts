@@ -85,6 +85,23 @@ export class Box {
   flags = 0;
 }
 
+/** Above the radii at which the shaders go from sharp corners to rounded ones, and clear of rounding errors. */
+const SURELY_ROUNDED = 0.61;
+
+export function boxFeatures({ radius, halfStroke, axisX, axisY, flags }: Box): number {
+  return (
+    Feature.BOX |
+    (halfStroke > 0 ? Feature.STROKE : 0) |
+    (axisX === 1 && axisY === 0 ? 0 : Feature.AXES) |
+    (radius - halfStroke < SURELY_ROUNDED ? Feature.SHARP : 0) |
+    (radius > 0 || flags & BoxFlag.roundJoin ? Feature.ROUNDED : 0)
+  );
+}
+
+function axesFeature({ a, b, c, d }: Affine): number {
+  return a === 1 && b === 0 && c === 0 && d === 1 ? 0 : Feature.AXES;
+}
+
 export function addBox(gpu: Gpu, box: Box, frame: FrameOfReference, holder: RecordHolder | null): void {
   const { records } = gpu;
   const { draft, draftFloats } = records;
@@ -105,9 +122,8 @@ export function addBox(gpu: Gpu, box: Box, frame: FrameOfReference, holder: Reco
   const cos = Math.abs(box.axisX);
   const sin = Math.abs(box.axisY);
   const span = Math.max(cos * width + sin * height, sin * width + cos * height);
-  const features = box.halfStroke > 0 ? Feature.BOX | Feature.STROKE : Feature.BOX;
   const inkFeatures = draftInks(gpu, box.fill, box.stroke);
-  gpu.batch.add(records.commit(holder), features | inkFeatures, span, width * height);
+  gpu.batch.add(records.commit(holder), boxFeatures(box) | inkFeatures, span, width * height);
 }
 
 /** Drafts the words that place a box of texels, and gives its span. */
@@ -148,7 +164,7 @@ export function addCoverage(gpu: Gpu, pixels: Extent, toDevice: Affine, center: 
   records.draft[9] = center === SOLID ? Kind.solid : Kind.coverage;
   records.draft[10] = center;
   records.draft[11] = 0;
-  const features = Feature.COVERAGE | draftInks(gpu, color);
+  const features = Feature.COVERAGE | axesFeature(toDevice) | draftInks(gpu, color);
   gpu.batch.add(records.commit(null), features, span, areaOf(pixels, toDevice));
 }
 
@@ -168,6 +184,6 @@ export function addTexture(
   records.draft[9] = Kind.texture | (unit << TEXTURE_UNIT_SHIFT);
   records.draftFloats[10] = (texels.left + texels.right) / 2;
   records.draftFloats[11] = (texels.top + texels.bottom) / 2;
-  const features = Feature.TEXTURE | draftInks(gpu, tint);
+  const features = Feature.TEXTURE | axesFeature(toDevice) | draftInks(gpu, tint);
   batch.add(records.commit(null), features, span, areaOf(texels, toDevice));
 }

@@ -21,6 +21,11 @@ export const Feature = {
   IMAGE: 64,
   COPIES: 128,
   TURNED: 256,
+  /** Some primitive's axes are not those of the device. */
+  AXES: 512,
+  /** Some box has corners that are drawn sharp, or rounded. */
+  SHARP: 1024,
+  ROUNDED: 2048,
   PROJECTED: 4096,
   ONE_TEXTURE: 8192,
 } as const;
@@ -80,13 +85,20 @@ function compile(gl: WebGL2RenderingContext, type: GLenum, source: string): WebG
 
 /** The variants of the primitive shader, each compiled when it is first needed. */
 export class PrimitivePrograms {
-  private readonly variants = new Map<number, Program>();
+  private readonly variants = new Map<number | string, Program>();
 
   constructor(private readonly gl: WebGL2RenderingContext) {}
 
   use(features: number): Program {
     if (!this.variants.has(features)) this.variants.set(features, this.build(features));
     return this.variants.get(features)!.use();
+  }
+
+  /** A program that is no variant of the primitive shader, kept as long as the context. */
+  useOther(vertexSource: string, fragmentSource: string): Program {
+    if (!this.variants.has(fragmentSource))
+      this.variants.set(fragmentSource, new Program(this.gl, vertexSource, fragmentSource));
+    return this.variants.get(fragmentSource)!.use();
   }
 
   private build(features: number): Program {

@@ -1,10 +1,12 @@
+import fragmentShader from '../../shaders/snapshot.frag';
+import vertexShader from '../../shaders/snapshot.vert';
 import { greatestScale } from '../geometry/affine.js';
 import { encloses, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { Damage } from './damage.js';
 import type { Gpu } from './gpu.js';
-import { addTexture, WHITE, withAlpha } from './primitive.js';
 import { type Layer, regionIn } from './target.js';
+import { bindTexture, TextureUnit } from './texture.js';
 
 /** Draws the exact picture under `toPixels` into the batch's clip. `window` is as in `Pass`. */
 export type SnapshotPainter = (toPixels: Mapping, window: Extent) => void;
@@ -43,7 +45,9 @@ export class Snapshot {
   cover(toDevice: Mapping, picture: Extent, paint: SnapshotPainter): boolean {
     const toOwn = new Mapping().setInverse(this.placementIn(toDevice));
     if (!toOwn) return false;
-    const needed = toOwn.mapExtent(new MutableExtent().copy(picture)).roundOut();
+    const needed = toOwn.mapExtent(new MutableExtent().copy(picture));
+    // Filtering reads the texel past each side.
+    needed.grow(0.5).roundOut();
     const old = this.layer;
     if (old) for (const region of this.damage.regions) this.paintPart(region, old, paint);
     this.damage.clear();
@@ -57,12 +61,31 @@ export class Snapshot {
     return true;
   }
 
-  /** Adds itself to the batch, as the view shows it. */
-  addTo(toDevice: Mapping): void {
+  /** Draws itself into the batch's clip, as the view shows it. Over nothing, it need not be blended. */
+  show(toDevice: Mapping, isOverNothing: boolean): void {
+    const { gpu } = this;
+    const { gl, batch } = gpu;
     const layer = this.layer!;
-    const texels = new MutableExtent().copy(layer).shift(-layer.left, -layer.top);
-    const placement = this.placementIn(toDevice).translate(layer.left, layer.top);
-    addTexture(this.gpu, layer.texture, texels, placement, withAlpha(WHITE, 1));
+    const toOwn = new Mapping().setInverse(this.placementIn(toDevice))!;
+    const part = toOwn.mapExtent(new MutableExtent().copy(batch.clip)).shift(-layer.left, -layer.top);
+    const direction = batch.target.framebuffer ? 1 : -1;
+    batch.flush();
+
+    const program = gpu.programs.useOther(vertexShader, fragmentShader);
+    gl.uniform1i(program.uniform('snapshot'), TextureUnit.scratch);
+    gl.uniform4f(
+      program.uniform('clipToTexture'),
+      part.width / 2 / layer.width,
+      (direction * part.height) / 2 / layer.height,
+      (part.left + part.right) / 2 / layer.width,
+      (part.top + part.bottom) / 2 / layer.height,
+    );
+    bindTexture(gl, TextureUnit.scratch, layer.texture);
+    batch.bindTarget();
+    if (isOverNothing) gl.disable(gl.BLEND);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    gl.enable(gl.BLEND);
+    gpu.stats.drawCalls++;
   }
 
   dispose(): void {

@@ -75,7 +75,7 @@ describe('a moving camera', () => {
       const { frames, stop } = keepMoving(canvas, travelling(20, to));
       await afterFrames(frames, 24);
       const moving = await screenPicture(canvas);
-      expect(frames.at(-1)).to.include({ drawCalls: 1, shapesDrawn: 2 });
+      expect(frames.at(-1)).to.include({ drawCalls: 3, shapesDrawn: 2 });
       stop();
 
       // Nothing asks for the exact picture.

@@ -24,23 +24,28 @@ export class Band {
   private changes = new Float32Array(0);
   /** The coverage in each row, as far as it has been read. */
   private readonly running = new Float64Array(BAND_HEIGHT);
+  private tracksTiles = false;
   private width = 0;
   private stride = 0;
 
-  start(width: number): void {
+  /** `crossed` is kept only with `tracksTiles`. */
+  start(width: number, tracksTiles: boolean): void {
+    this.tracksTiles = tracksTiles;
     this.width = width;
     this.stride = width + 1;
     if (this.stride * BAND_HEIGHT > this.changes.length) {
       this.changes = new Float32Array(this.stride * BAND_HEIGHT * 2);
-      this.crossed = new Uint8Array(this.stride * 2);
+      this.crossed = new Uint8Array(((this.stride * 2) >> TILE_SHIFT) + 1);
     }
   }
 
-  /** Adds a straight boundary between `left` and `right`; past it, coverage differs by `height`. */
-  addBoundary(row: number, left: number, right: number, height: number): void {
+  /** Adds a straight boundary that runs `reach` to each side of `x`; past it, coverage differs by `height`. */
+  addBoundary(row: number, x: number, reach: number, height: number): void {
+    const left = x - reach;
+    const right = x + reach;
     const column = left | 0;
     if (left >= 0 && right <= column + 1 && left < this.width) {
-      this.addToPixel(row, column, (left + right) / 2, height);
+      this.addToPixel(row, column, x, height);
     } else if (right <= 0) {
       this.addToPixel(row, 0, 0, height);
     } else if (left < this.width) {
@@ -64,8 +69,7 @@ export class Band {
     const passedOn = height * (middleX - column);
     this.changes[at] += height - passedOn;
     this.changes[at + 1] += passedOn;
-    this.crossed[column >> TILE_SHIFT] = 1;
-    this.crossed[(column + 1) >> TILE_SHIFT] = 1;
+    if (this.tracksTiles) this.crossed[column >> TILE_SHIFT] = this.crossed[(column + 1) >> TILE_SHIFT] = 1;
   }
 
   /** Whether every row has this coverage where reading stopped. */
@@ -88,7 +92,7 @@ export class Band {
         coverage += changes[from];
         changes[from] = 0;
         const level = (coverage * 255 + 0.5) | 0;
-        bytes[to++] = level < 0 ? 0 : level > 255 ? 255 : level;
+        bytes[to++] = level >>> 8 === 0 ? level : level < 0 ? 0 : 255;
       }
       running[row] = coverage;
     }
@@ -98,6 +102,6 @@ export class Band {
     for (let row = 0; row < BAND_HEIGHT; row++) {
       this.running[row] = this.changes[row * this.stride + this.width] = 0;
     }
-    for (let tile = this.width >> TILE_SHIFT; tile >= 0; tile--) this.crossed[tile] = 0;
+    if (this.tracksTiles) this.crossed.fill(0);
   }
 }

@@ -43,9 +43,9 @@ const RULE_BITS = { nonzero: 0xffff, evenodd: 1 };
 
 /** Chromium resolves an outline to a quarter of a pixel in height, and so do we. */
 const LINES_PER_ROW = 4;
-/** A figure thinner than `THIN` pixels gets more, or it would flicker and break up. So does a fine tolerance. */
-const FINE_LINES_PER_ROW = 16;
-const THIN = 1.25;
+/** A hairline gets more, or it would flicker and break up: enough for this many across it. So does a fine tolerance. */
+const LINES_ACROSS = 6;
+const MOST_LINES_PER_ROW = 16;
 
 /** In perspective the tolerance is never finer than this share of the path's size. */
 const FINEST_SHARE = 1e-6;
@@ -79,8 +79,7 @@ export class FigureRasterizer {
     }
     const bits = RULE_BITS[stroke ? 'nonzero' : figure.rule];
     const rule = { bits, limitBits: limit ? RULE_BITS[figure.rule] : 0, keepsOutside };
-    const isFine = thickness < THIN || (tolerance !== null && tolerance < USUAL_TOLERANCE);
-    this.rasterizer.fill(edges, rule, window, isFine ? FINE_LINES_PER_ROW : LINES_PER_ROW, sink);
+    this.rasterizer.fill(edges, rule, window, linesPerRow(thickness, tolerance), sink);
   }
 
   private addFill(path: Path, mapping: Mapping, tolerance: Tolerance, window: Extent): void {
@@ -147,6 +146,12 @@ export class FigureRasterizer {
       strokePath(path, stroke, (tolerance ?? USUAL_TOLERANCE) / scale, this.edges, visible);
     }
   }
+}
+
+function linesPerRow(thickness: number, tolerance: Tolerance): number {
+  if (tolerance !== null && tolerance < USUAL_TOLERANCE) return MOST_LINES_PER_ROW;
+  if (thickness > HAIRLINE) return LINES_PER_ROW;
+  return Math.min(2 ** Math.ceil(Math.log2(LINES_ACROSS / thickness)), MOST_LINES_PER_ROW);
 }
 
 function followsBrowser({ bounds }: Path, margin: number, matrix: Affine, tolerance: Tolerance): boolean {

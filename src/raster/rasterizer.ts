@@ -35,10 +35,10 @@ export class Rasterizer {
     while (linesPerRow > 1 && crossingsPerLine * linesPerRow > CROSSING_BUDGET) linesPerRow /= 2;
     this.work += list.count + crossingsPerLine * linesPerRow;
     this.sweep.start(list, extent, linesPerRow);
-    this.band.start(extent.width);
 
     const { left, top, width, height } = extent;
     const isWhole = width * height <= LARGEST_WHOLE_AREA && Math.max(width, height) <= WIDEST_PIECE;
+    this.band.start(width, !isWhole);
     const whole = isWhole ? sink.bitmap(left, top, width, height) : null;
     for (let firstRow = 0; firstRow < height; firstRow += BAND_HEIGHT) {
       const rowCount = Math.min(BAND_HEIGHT, height - firstRow);

@@ -19,13 +19,14 @@ export interface WindingRule {
 
 /** Past this many newcomers in one sub-scanline, a full sort beats inserting each. */
 const INSERTION_LIMIT = 64;
+const NEVER = 2 ** 30 - 1;
 
 /**
  * Walks down an outline in sub-scanlines. Winding is resolved in each, so contours that overlap within a pixel
  * count once; between the edges that remain, area is exact.
  */
 export class Sweep {
-  // One entry per edge.
+  // One entry per edge. Its x is that in the middle of the current sub-scanline.
   private x = new Float64Array(0);
   private slope = new Float64Array(0);
   private endLine = new Int32Array(0);
@@ -36,6 +37,9 @@ export class Sweep {
   private firstStarting = new Int32Array(0);
   private active = new Int32Array(0);
   private activeCount = 0;
+  private isSorted = true;
+  /** The first sub-scanline on which an active edge is no more. */
+  private nextEnd = NEVER;
   private line = 0;
   private linesPerRow = 1;
 
@@ -45,6 +49,7 @@ export class Sweep {
     this.reserve(list.count, lineCount);
     this.linesPerRow = linesPerRow;
     this.line = this.activeCount = 0;
+    this.nextEnd = NEVER;
 
     const { edges } = list;
     const { firstStarting } = this;
@@ -68,23 +73,35 @@ export class Sweep {
 
   /** Adds the next row of pixels to a row of the band. */
   fillRow(band: Band, row: number, rule: WindingRule): void {
-    for (let remaining = this.linesPerRow; remaining > 0; remaining--) {
-      this.admitEdges();
-      if (this.activeCount > 0) this.crossEdges(band, row, rule);
-      this.line++;
+    const rowEnd = this.line + this.linesPerRow;
+    const { firstStarting } = this;
+    while (this.line < rowEnd) {
+      if (firstStarting[this.line] >= 0) this.admitEdges();
+      if (!this.isSorted) this.sortEdges();
+      // Until an edge starts or ends, the sub-scanlines of a row are one trapezoid for each edge.
+      const last = Math.min(rowEnd, this.nextEnd);
+      let end = this.line + 1;
+      while (end < last && firstStarting[end] < 0) end++;
+      if (end > this.line + 1 && !this.staysSorted(end - this.line - 1)) end = this.line + 1;
+      this.crossEdges(band, row, rule, end);
     }
   }
 
   private admitEdges(): void {
-    const { active, x } = this;
+    const { active, x, endLine, nextStarting } = this;
     let count = this.activeCount;
-    for (let edge = this.firstStarting[this.line]; edge >= 0; edge = this.nextStarting[edge]) {
+    for (let edge = this.firstStarting[this.line]; edge >= 0; edge = nextStarting[edge]) {
       active[count++] = edge;
+      if (endLine[edge] < this.nextEnd) this.nextEnd = endLine[edge];
     }
-    if (count - this.activeCount > INSERTION_LIMIT) this.sortAll(count);
+    if (count - this.activeCount > INSERTION_LIMIT) sortBy(active.subarray(0, count), x);
     this.activeCount = count;
+    this.isSorted = false;
+  }
 
-    for (let index = 1; index < count; index++) {
+  private sortEdges(): void {
+    const { active, activeCount, x } = this;
+    for (let index = 1; index < activeCount; index++) {
       const edge = active[index];
       const edgeX = x[edge];
       let place = index;
@@ -93,34 +110,59 @@ export class Sweep {
     }
   }
 
-  private sortAll(count: number): void {
-    this.active.subarray(0, count).sort((a, b) => this.x[a] - this.x[b]);
+  /** Whether the active edges are still in order this many sub-scanlines on. */
+  private staysSorted(lineCount: number): boolean {
+    const { active, activeCount, x, slope } = this;
+    let previous = -Infinity;
+    for (let index = 0; index < activeCount; index++) {
+      const edgeX = x[active[index]] + slope[active[index]] * lineCount;
+      if (edgeX < previous) return false;
+      previous = edgeX;
+    }
+    return true;
   }
 
-  private crossEdges(band: Band, row: number, { bits, limitBits, keepsOutside }: WindingRule): void {
+  /** Adds the sub-scanlines up to `end`, and moves on to it. */
+  private crossEdges(
+    band: Band,
+    row: number,
+    { bits, limitBits, keepsOutside }: WindingRule,
+    end: number,
+  ): void {
     const { active, activeCount, x, slope, endLine, weight } = this;
-    const nextLine = this.line + 1;
-    const height = 1 / this.linesPerRow;
+    const lineCount = end - this.line;
+    let height = lineCount / this.linesPerRow;
     let winding = 0;
-    let wasInside = false;
     let kept = 0;
+    let nextEnd = NEVER;
+    let previousX = -Infinity;
+    let isSorted = true;
 
     for (let index = 0; index < activeCount; index++) {
       const edge = active[index];
+      const edgeSlope = slope[edge];
+      const run = edgeSlope * lineCount;
       winding += weight[edge];
       let isInside = (winding & bits) !== 0;
       if (limitBits !== 0 && isInside) {
         isInside = ((((winding + LIMIT_WEIGHT / 2) >> 16) & limitBits) === 0) === keepsOutside;
       }
-      if (isInside !== wasInside) {
-        const reach = Math.abs(slope[edge]) / 2;
-        band.addBoundary(row, x[edge] - reach, x[edge] + reach, isInside ? height : -height);
-        wasInside = isInside;
+      // The height is positive while outside, where the next boundary adds coverage.
+      if (isInside === height > 0) {
+        band.addBoundary(row, x[edge] + (run - edgeSlope) / 2, Math.abs(run) / 2, height);
+        height = -height;
       }
-      x[edge] += slope[edge];
-      if (endLine[edge] > nextLine) active[kept++] = edge;
+      if (endLine[edge] === end) continue;
+      const nextX = (x[edge] += run);
+      if (nextX < previousX) isSorted = false;
+      if (endLine[edge] < nextEnd) nextEnd = endLine[edge];
+      previousX = nextX;
+      active[kept++] = edge;
     }
     this.activeCount = kept;
+    this.nextEnd = nextEnd;
+    this.isSorted = isSorted;
+    this.line = end;
   }
 
   private reserve(edgeCount: number, lineCount: number): void {
@@ -136,4 +178,8 @@ export class Sweep {
     if (lineCount > this.firstStarting.length) this.firstStarting = new Int32Array(lineCount * 2);
     this.firstStarting.fill(-1, 0, lineCount);
   }
+}
+
+function sortBy(edges: Int32Array, x: Float64Array): void {
+  edges.sort((a, b) => x[a] - x[b]);
 }

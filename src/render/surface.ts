@@ -31,7 +31,7 @@ export interface SurfaceHost {
 }
 
 /** A picture is at rest when nothing has changed for this long after a frame. */
-const REST_MS = 50;
+const REST_MS = 40;
 /** After this many frames without a rest, more are expected. */
 const FRAMES_TO_STREAM = 4;
 

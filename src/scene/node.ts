@@ -46,6 +46,9 @@ export interface Viewport {
 
 export type Axis = 'width' | 'height' | 'diagonal';
 
+/** Zero, for a field that will hold fractions. V8 would convert every node, slowly, when a plain 0 met its first. */
+export const FRACTIONAL_ZERO = -0;
+
 export const ORIGIN: Point = { x: 0, y: 0 };
 export const DEFAULT_VIEWPORT: Viewport = { width: 300, height: 150 };
 export const EVERY_CHANGE = Change.geometry | Change.placement | Change.style | Change.appearance;
@@ -64,7 +67,7 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   /** From own space to the parent's. */
   readonly local = new Mapping();
   /** How many CSS pixels it paints beyond `paintExtent`, with whatever keeps its size under zoom. */
-  padding = 0;
+  padding = FRACTIONAL_ZERO;
   layering: Layering | null = null;
   /** Whether some `url()` has named it. */
   isReferenced = false;

@@ -6,7 +6,7 @@ import { Change } from '../style/attribute.js';
 import { type DrawnPaint, resolvePaint } from './drawn-paint.js';
 import { takesPointer, touchesShape } from './hit-shape.js';
 import { Markers } from './markers.js';
-import { type NodeOwner, type NodeValues, ORIGIN, SceneNode } from './node.js';
+import { FRACTIONAL_ZERO, type NodeOwner, type NodeValues, ORIGIN, SceneNode } from './node.js';
 import { centerOfArea, type Outline } from './outline.js';
 import { Pen } from './pen.js';
 import type { Probe } from './probe.js';
@@ -23,11 +23,11 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
   stroke: DrawnPaint | null = null;
   markers: Markers | null = null;
   /** In own space, or CSS pixels if `hasScreenStroke`. It has a value even without a stroke paint. */
-  strokeWidth = 0;
+  strokeWidth = FRACTIONAL_ZERO;
 
   private madePen: Pen | null = null;
   /** How far the stroke reaches beyond the bounds, in own space. */
-  protected reach = 0;
+  protected reach = FRACTIONAL_ZERO;
   private readonly makeOutline: OutlineMaker<NodeValues>;
 
   constructor(owner: NodeOwner, values: Values, makeOutline: OutlineMaker<Values>) {

@@ -16,6 +16,9 @@ const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
 const CHEAP_FEATURES =
   Feature.BOX | Feature.STROKE | Feature.COVERAGE | Feature.AXES | Feature.SHARP | Feature.ROUNDED;
 
+/** A software rasteriser takes about as long to compile a variant as to shade many times this many pixels. */
+const PIXELS_WORTH_A_VARIANT = 60_000;
+
 /** What setting up two triangles costs a software rasteriser over one point, in pixels shaded. */
 const QUAD_SETUP_PIXELS = 64;
 /** Copies differ in size and turn, so what points would waste on them is not known: only small ones are points. */
@@ -34,6 +37,7 @@ export class Batch {
   private start = 0;
   private end = 0;
   private features = 0;
+  private area = 0;
   private readonly textures: WebGLTexture[] = [];
   private readonly spentLayers: Layer[] = [];
 
@@ -95,6 +99,7 @@ export class Batch {
     }
     this.features |= features;
     if (span > this.greatestSpan) this.greatestSpan = span;
+    this.area += area;
     this.pointWaste += span * span - area - QUAD_SETUP_PIXELS;
   }
 
@@ -114,10 +119,11 @@ export class Batch {
     if (count === 0) return 0;
 
     gpu.stats.uploadedBytes += this.list.upload();
-    const asPoints = span <= Math.min(gpu.greatestPointSpan, WIDEST_COPY_AS_POINT);
-    const program = this.useProgram(features, asPoints);
+    const suitsPoints = span <= Math.min(gpu.greatestPointSpan, WIDEST_COPY_AS_POINT);
+    const variant = this.variantFor(features, suitsPoints, count * (span * span + QUAD_SETUP_PIXELS));
+    const program = this.useProgram(variant);
     setUniforms(program);
-    this.drawEntries(program, count, asPoints);
+    this.drawEntries(program, count, variant);
     this.start = this.end;
     this.pointWaste = 0;
     return count;
@@ -147,7 +153,7 @@ export class Batch {
     }
     for (const layer of this.spentLayers.splice(0)) layers.release(layer);
     this.start = this.end;
-    textures.length = this.features = this.greatestSpan = this.pointWaste = 0;
+    textures.length = this.features = this.area = this.greatestSpan = this.pointWaste = 0;
   }
 
   bindTarget(): void {
@@ -180,30 +186,36 @@ export class Batch {
     const { gpu } = this;
     gpu.stats.uploadedBytes +=
       gpu.records.upload() + this.list.upload() + gpu.atlas.upload() + gpu.text.atlas.upload();
-    const asPoints = this.greatestSpan <= gpu.greatestPointSpan && this.pointWaste < 0;
-    const program = this.useProgram(this.features, asPoints);
-    this.drawEntries(program, this.end - this.start, asPoints);
+    const count = this.end - this.start;
+    const suitsPoints = this.greatestSpan <= gpu.greatestPointSpan && this.pointWaste < 0;
+    const features = this.variantFor(this.features, suitsPoints, this.area + count * QUAD_SETUP_PIXELS);
+    this.drawEntries(this.useProgram(features), count, features);
   }
 
-  private useProgram(features: number, asPoints: boolean): Program {
+  /** The leanest variant, if it is compiled already or there are enough pixels to pay for compiling it. */
+  private variantFor(features: number, suitsPoints: boolean, pixels: number): number {
     const { programs, isSoftware } = this.gpu;
-    if (isSoftware && features & Feature.TEXTURE && this.textures.length === 1)
-      features |= Feature.ONE_TEXTURE;
-    const program = programs.use(
-      features | (asPoints ? Feature.POINTS : 0) | (isSoftware ? 0 : CHEAP_FEATURES),
-    );
+    const hasOneTexture = features & Feature.TEXTURE && this.textures.length === 1;
+    const lean = features | (suitsPoints ? Feature.POINTS : 0) | (hasOneTexture ? Feature.ONE_TEXTURE : 0);
+    return isSoftware && (pixels > PIXELS_WORTH_A_VARIANT || programs.has(lean))
+      ? lean
+      : features | CHEAP_FEATURES;
+  }
+
+  private useProgram(features: number): Program {
+    const program = this.gpu.programs.use(features);
     this.bindTarget();
     this.setTargetUniforms(program);
     return program;
   }
 
-  private drawEntries(program: Program, count: number, asPoints: boolean): void {
+  private drawEntries(program: Program, count: number, features: number): void {
     const { gl, stats } = this.gpu;
     stats.drawCalls++;
     this.primitiveCount += count;
     gl.uniform1i(program.uniform('firstEntry'), this.start);
     gl.uniform1i(program.uniform('entryCount'), count);
-    if (asPoints) return gl.drawArrays(gl.POINTS, 0, count);
+    if (features & Feature.POINTS) return gl.drawArrays(gl.POINTS, 0, count);
 
     const instanceCount = Math.ceil(count / QUADS_PER_BLOCK);
     const quadsPerInstance = Math.ceil(count / instanceCount);

@@ -89,6 +89,10 @@ export class PrimitivePrograms {
 
   constructor(private readonly gl: WebGL2RenderingContext) {}
 
+  has(features: number): boolean {
+    return this.variants.has(features);
+  }
+
   use(features: number): Program {
     if (!this.variants.has(features)) this.variants.set(features, this.build(features));
     return this.variants.get(features)!.use();

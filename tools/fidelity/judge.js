@@ -9,14 +9,16 @@ const WORST_COUNT = 24;
 /** How many canvases share a frame. */
 const BATCH_SIZE = 16;
 
-/** The picture of a new `<shape-canvas>`, after `fill` has put its content in. */
-export async function drawCanvas(width, height, fill) {
+/** The picture of a new `<shape-canvas>`, after `fill` has put its content in. `inspect` sees it drawn. */
+export async function drawCanvas(width, height, fill, inspect) {
   const canvas = document.createElement('shape-canvas');
   Object.assign(canvas, { width, height });
   fill(canvas);
   document.body.append(canvas);
   try {
-    return await canvasPicture(canvas);
+    const picture = await canvasPicture(canvas);
+    inspect?.(canvas);
+    return picture;
   } finally {
     canvas.remove();
   }

@@ -4,7 +4,7 @@ import { positiveInteger, runCommand } from '../command.mjs';
 import { ICON_SETS } from '../icon-sets.mjs';
 import { saveOutput, savePng } from '../output.mjs';
 import { serveProject } from '../server.mjs';
-import { filePlan, iconPlans, randomPlan } from './plans.mjs';
+import { filePlan, iconPlans, randomPlan, roundTripPlan } from './plans.mjs';
 import { report } from './report.mjs';
 
 const HELP = `Usage: npm run fidelity [-- FLAGS] [FOLDER or SET]...
@@ -14,6 +14,7 @@ pictures and a list of its misses under out/fidelity/. Without a suite, --icons 
 
   --icons       mdi and lucide as shapes, at 24 and 128 px, upright and rotated: 99% of each must match
   --random      2,000 random scenes: 99% must match
+  --export      the same scenes through exportSvg, drawn by the browser and imported again: 99% must match
   FOLDER        every .svg file below it, through importSvg at 400 × 400: 95% must match, and each miss must warn
   SET           the same for ${ICON_SETS.join(', ')}: 99% must match with no warning
 
@@ -24,6 +25,7 @@ pictures and a list of its misses under out/fidelity/. Without a suite, --icons 
 const OPTIONS = {
   icons: { type: 'boolean' },
   random: { type: 'boolean' },
+  export: { type: 'boolean' },
   sample: { type: 'string' },
   seed: { type: 'string' },
   only: { type: 'string' },
@@ -35,11 +37,12 @@ function choosePlans(flags, sources) {
     seed: positiveInteger(flags, 'seed'),
     only: flags.only,
   };
-  const isDefault = !flags.icons && !flags.random && sources.length === 0;
+  const isDefault = !flags.icons && !flags.random && !flags.export && sources.length === 0;
   const canBeScene = !flags.only || /^\d+$/.test(flags.only);
   return [
     ...(flags.icons || isDefault ? iconPlans(selection) : []),
     ...((flags.random || isDefault) && canBeScene ? [randomPlan(selection)] : []),
+    ...(flags.export && canBeScene ? [roundTripPlan(selection)] : []),
     ...sources.map((source) => filePlan(source, selection)),
   ];
 }

@@ -26,6 +26,13 @@ export const randomPlan = (selection) => ({
   leastShare: 0.99,
 });
 
+export const roundTripPlan = (selection) => ({
+  title: 'exported scenes',
+  suite: ['round-trip.js', 'roundTripSuite'],
+  options: selection,
+  leastShare: 0.99,
+});
+
 /** `source` is a folder, or the name of an icon set. `paths` maps the URLs of the files to their places on disk. */
 export function filePlan(source, { sample, seed, only }) {
   const isSet = ICON_SETS.includes(source);

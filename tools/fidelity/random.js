@@ -4,10 +4,12 @@ import { drawCanvas, judgeEach, judgeWithAllowance } from './judge.js';
 
 const DEFAULT_COUNT = 2000;
 
-/** Judges `sample` random scenes from `seed` on, or the one whose seed is `only`. A scene's name is its seed. */
-export function randomSuite({ sample = DEFAULT_COUNT, seed = 1, only }) {
-  const seeds = only ? [Number(only)] : Array.from({ length: sample }, (_, index) => seed + index);
-  return judgeEach(seeds, judgeScene);
+/** Judges random scenes. A scene's name is its seed. */
+export const randomSuite = (selection) => judgeEach(chooseSeeds(selection), judgeScene);
+
+/** `sample` seeds from `seed` on, or `only` one. */
+export function chooseSeeds({ sample = DEFAULT_COUNT, seed = 1, only }) {
+  return only ? [Number(only)] : Array.from({ length: sample }, (_, index) => seed + index);
 }
 
 async function judgeScene(seed) {

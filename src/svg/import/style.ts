@@ -9,6 +9,8 @@ import { attempt, parseLength, type Viewport, withAbsoluteUnits } from './length
 import { CSS_WIDE_KEYWORD, PROPERTIES } from './properties.js';
 
 const INITIAL_FONT_SIZE = 16;
+/** Browsers keep a smaller default for the generic family alone. */
+const INITIAL_MONOSPACE_SIZE = 13;
 const NORMAL_WEIGHT = 400;
 /** Their values are names, in which "2em" is no length. */
 const HOLDS_NAMES = /^(font-family|fill|stroke|marker|clip-path|mask|cursor|d)(-start|-mid|-end)?$/;
@@ -55,9 +57,10 @@ export class Style {
 
   get font(): Font {
     const spacing = (name: string) => parseLength(this.keyword(name).replace('normal', '0'), this.fontSize);
+    const family = this.get('font-family') ?? 'serif';
     return {
-      'font-family': this.get('font-family') ?? 'serif',
-      'font-size': this.fontSize,
+      'font-family': family,
+      'font-size': family === 'monospace' && !this.hasFontSize ? INITIAL_MONOSPACE_SIZE : this.fontSize,
       'font-weight': this.fontWeight,
       'font-style': this.keyword('font-style'),
       'letter-spacing': spacing('letter-spacing'),
@@ -78,6 +81,10 @@ export class Style {
     if (weight === 'bolder') return outer < 350 ? 400 : outer < 550 ? 700 : 900;
     if (weight === 'lighter') return outer < 550 ? 100 : outer < 750 ? 400 : 700;
     return weight;
+  }
+
+  private get hasFontSize(): boolean {
+    return this.specified.has('font-size') || !!this.parent?.hasFontSize;
   }
 
   private get root(): Style {

@@ -1,10 +1,18 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
+import puppeteer from 'puppeteer-core';
 import { launchOptions } from './tools/browser.mjs';
 import { docExamplesPlugin } from './tools/doc-examples.mjs';
+import { firefoxLaunchOptions } from './tools/firefox.mjs';
 import { iconSetsPlugin } from './tools/icon-sets.mjs';
 import { sourcePlugins } from './tools/source-plugins.mjs';
 import { testCommands } from './tools/test-commands.mjs';
 import { testImages } from './tools/test-images.mjs';
+import { secondCopy } from './tools/test-second-copy.mjs';
+
+const launcher =
+  process.env.TEST_BROWSER === 'firefox'
+    ? chromeLauncher({ puppeteer, launchOptions: firefoxLaunchOptions() })
+    : chromeLauncher({ launchOptions: await launchOptions() });
 
 export default {
   files: 'test/**/*.test.js',
@@ -13,9 +21,9 @@ export default {
   preserveSymlinks: true,
   // Background tabs get no animation frames and no input, so one page runs at a time.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [launcher],
   plugins: [docExamplesPlugin, iconSetsPlugin, ...sourcePlugins(), testCommands],
-  middleware: [testImages],
+  middleware: [secondCopy, testImages],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
 };

@@ -31,9 +31,10 @@ function isExecutable(file) {
   }
 }
 
-function browserOnPath() {
+/** The first of these programs that is on the PATH, if any. */
+export function findOnPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
 /** Chromium's sandbox cannot start for root, nor in most containers. */
@@ -51,7 +52,7 @@ async function canUseSandbox(browser) {
 /** Puppeteer's launch options: `CHROME_PATH`, else a browser on the PATH, else the one npm installed. */
 export async function launchOptions({ gl = 'swiftshader', args = [] } = {}) {
   if (!(gl in GL_FLAGS)) throw new Error(`Unknown GL "${gl}": choose ${Object.keys(GL_FLAGS).join(' or ')}.`);
-  const installed = process.env.CHROME_PATH || browserOnPath();
+  const installed = process.env.CHROME_PATH || findOnPath(BROWSER_NAMES);
   const browser = installed ? { executablePath: installed, headless: true } : browserFromNpm();
   const sandboxFlags = (await canUseSandbox(browser)) ? [] : ['--no-sandbox'];
   return {

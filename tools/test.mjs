@@ -13,7 +13,8 @@ With flags, only the browser tests run, and the flags go to web-test-runner:
   --files GLOB   only these test files
   --watch        run again on every change
 
-The browser is CHROME_PATH, else a Chrome or Chromium on the PATH, else the one that npm installed.`;
+The browser is CHROME_PATH, else a Chrome or Chromium on the PATH, else the one that npm installed.
+\`npm run test:firefox\` runs the browser tests in FIREFOX_PATH, else a Firefox on the PATH, with the same flags.`;
 
 const counts = { passed: 0, failed: 0 };
 const record = (hasPassed) => counts[hasPassed ? 'passed' : 'failed']++;
@@ -58,7 +59,7 @@ const flags = process.argv.slice(2);
 if (flags.includes('--help')) {
   console.log(HELP);
 } else {
-  if (flags.length === 0) await runNodeTests();
+  if (flags.length === 0 && process.env.TEST_BROWSER !== 'firefox') await runNodeTests();
   await runBrowserTests();
   console.log(`${counts.passed} passed, ${counts.failed} failed`);
   process.exit(counts.failed === 0 ? 0 : 1);

@@ -9,7 +9,19 @@ export const screenshot = () => run('screenshot');
 export const setViewport = ({ width = 800, height = 600, pixelRatio = 1, hasTouch = false } = {}) =>
   run('viewport', { width, height, deviceScaleFactor: pixelRatio, hasTouch });
 
-/** Sends one DevTools protocol command, and gives its result. */
+export const isFirefox = navigator.userAgent.includes('Firefox');
+
+/** Ends a test as skipped in Firefox, and says why in the run's output. `context` is Mocha's `this`. */
+export function skipInFirefox(context, reason) {
+  if (!isFirefox) return;
+  console.log(`Skipped in Firefox: ${(context.currentTest ?? context.test).fullTitle()}: ${reason}`);
+  context.skip();
+}
+
+/** Prints the page, and gives the `width`, `height` and middle `color` of each image on paper. */
+export const printedImages = () => run('printed-images');
+
+/** Sends one DevTools protocol command, and gives its result. In Firefox only those for input work. */
 export const devtools = (method, params) => run('devtools', { method, params });
 
 /** Writes a base64 PNG under `out/`, and gives its path. */

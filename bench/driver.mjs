@@ -5,7 +5,7 @@ import { processMemoryBytes } from './memory.mjs';
 import { profiled } from './profile.mjs';
 import { VIEW, WORKLOADS } from './workloads.js';
 
-const PROFILED_STEPS = ['create', 'animate'];
+const PROFILED_STEPS = ['create', 'animate', 'pick'];
 
 export async function openStage({ workload, name }, { browser: sharedBrowser, origin, gl, profile }) {
   // Memory that earlier pages left in the GPU process would blur the figure.

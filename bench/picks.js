@@ -21,9 +21,10 @@ function checkPick({ pick, shapes }, { positions }, index) {
   const middleOf = (each, axis) => positions[each * 2 + axis] + RECT.size / 2;
   const [x, y] = [middleOf(index, 0), middleOf(index, 1)];
   if (x >= innerWidth - 1 || y >= innerHeight - 1) return;
-  const found = [...shapes].indexOf(pick(x, y));
+  const found = Array.prototype.indexOf.call(shapes, pick(x, y));
   const distance = Math.max(Math.abs(middleOf(found, 0) - x), Math.abs(middleOf(found, 1) - y));
-  if (found < index || distance > RECT.size) throw new Error(`It picked shape ${found} in place of ${index}.`);
+  if (found < index || distance > RECT.size)
+    throw new Error(`It picked shape ${found} in place of ${index}.`);
 }
 
 export function timePicks(drawing, scene) {
@@ -36,7 +37,11 @@ export function timePicks(drawing, scene) {
     pickAnywhere();
   };
   timeEach(pickAnywhere, WARM_UP_MS);
-  const figures = { pickUs: timeEach(pickAnywhere, TIMED_MS), changedPickUs: timeEach(moveAndPick, TIMED_MS) };
-  for (let count = 0; count < CHECKED_PICKS; count++) checkPick(drawing, scene, random.integer(0, scene.count - 1));
+  const figures = {
+    pickUs: timeEach(pickAnywhere, TIMED_MS),
+    changedPickUs: timeEach(moveAndPick, TIMED_MS),
+  };
+  for (let count = 0; count < CHECKED_PICKS; count++)
+    checkPick(drawing, scene, random.integer(0, scene.count - 1));
   return figures;
 }

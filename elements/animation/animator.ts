@@ -1,8 +1,9 @@
 import { resolveAnchor } from '../../src/scene/placement.js';
-import { Change, PartialValue } from '../../src/style/attribute.js';
+import { attributeName, Change, PartialValue } from '../../src/style/attribute.js';
 import { type Paint, resolveCurrentColor } from '../../src/style/paint.js';
 import { readValue } from '../../src/style/read-value.js';
 import type { Binding } from '../binding.js';
+import { announceError } from '../problems.js';
 import { themeOf } from '../theme-lending.js';
 import { readThemed } from '../themed-text.js';
 import { type ShapeKeyframes, type Stop, stopsAround } from './keyframes.js';
@@ -20,7 +21,7 @@ export class Animator {
   private animations: ShapeAnimation[] = [];
   private overridden = new Set<string>();
   /** Keyframes' values as they were read, unless they depend on the theme. */
-  private readonly known = new WeakMap<Stop, Sample>();
+  private readonly known = new WeakMap<Stop, Sample | undefined>();
 
   constructor(readonly binding: Binding) {}
 
@@ -102,7 +103,10 @@ export class Animator {
       if (isFixed) this.known.set(stop, sample);
       return sample;
     } catch (error) {
-      this.binding.report(name, (error as Error).message, input);
+      this.known.set(stop, undefined);
+      // Not one of the element's problems, which the next value that it is given would clear.
+      const detail = { attribute: attributeName(name), value: input, message: (error as Error).message };
+      queueMicrotask(() => announceError(this.binding.element, detail));
       return undefined;
     }
   }

@@ -178,9 +178,10 @@ export class Router {
 
   private routeClick(event: MouseEvent): void {
     const aim = this.aimLikePointer(event);
-    // A script's click follows no press.
-    const element = event.isTrusted && event.detail > 0 ? this.clicked : aim.element;
-    if (element === null || (event.isTrusted && this.gestures.hasDragged)) {
+    // The click of a script or a screen reader follows no press.
+    const followsPress = event.isTrusted && event.detail > 0;
+    const element = followsPress ? this.clicked : aim.element;
+    if (element === null || (followsPress && this.gestures.hasDragged)) {
       event.stopImmediatePropagation();
       return event.preventDefault();
     }

@@ -59,7 +59,7 @@ export class BoxIndex {
   }
 
   /**
-   * Visits, in order, each box that overlaps the region. `urgency` is how many scans this search counts as: a
+   * Visits, in order, each box that overlaps the region or all but does. `urgency` is how many scans this search counts as: a
    * pick gives a high one, because more picks will follow.
    */
   forEachIn(region: Extent, visit: (index: number) => void, urgency = 1): void {
@@ -99,15 +99,17 @@ export class BoxIndex {
     const { sides } = this;
     const loose = this.loose!;
     const slack = Math.max(-left, right, -top, bottom) * FLOAT_ERROR;
-    const isFirm = (index: number) => !loose.has(index);
-    const found = tree.search(left - slack, top - slack, right + slack, bottom + slack, isFirm);
-    for (const index of loose) found.push(index);
-    const overlapping = found.filter((index) => {
+    const overlaps = (index: number) => {
       const at = index * 4;
       const isAcross = sides[at] <= right && sides[at + 2] >= left && sides[at] <= sides[at + 2];
       return isAcross && sides[at + 1] <= bottom && sides[at + 3] >= top;
-    });
-    return new Int32Array(overlapping).sort();
+    };
+    // A look at `sides` is a cache miss, so the tree is believed but for its stand-ins, which have no width.
+    const isFirm = (index: number, west: number, _north: number, east: number) =>
+      (loose.size === 0 || !loose.has(index)) && (west < east || overlaps(index));
+    const found = tree.search(left - slack, top - slack, right + slack, bottom + slack, isFirm);
+    for (const index of loose) if (overlaps(index)) found.push(index);
+    return new Int32Array(found).sort();
   }
 
   private buildTree(): void {

@@ -125,7 +125,9 @@ describe('animate', () => {
   it('names a bad value and an unknown property, and animates the rest', async () => {
     const canvas = await drawnCanvas(BOX);
     const errors = record(canvas, 'shape-error', (event) => (event.preventDefault(), event.detail.attribute));
-    pausedAt(500, canvas.firstChild, { x: [0, 100], fill: ['red', 'rde'], wobble: [0, 1] });
+    const animation = pausedAt(0, canvas.firstChild, { x: [0, 100], fill: ['red', 'rde'], wobble: [0, 1] });
+    await frames();
+    animation.currentTime = 500;
     await frames();
     expect(errors).to.have.members(['fill', 'wobble']);
     expect(canvas.firstChild.worldBounds.x).to.equal(50);

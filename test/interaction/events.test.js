@@ -199,6 +199,26 @@ describe('events', () => {
     });
   }
 
+  it('name each copy of <shape-instances> that the pointer comes over', async () => {
+    const canvas = await drawnCanvas(
+      '<shape-instances positions="50 50 110 50"><shape-circle r="30"></shape-circle></shape-instances>',
+    );
+    const types = 'pointerover pointerout pointerenter click';
+    const log = record(canvas.firstChild, types, (event) => `${event.type} ${event.instanceIndex}`);
+    await mouse.move(...A);
+    await mouse.click(...B);
+    expect(log).to.eql(['pointerover 0', 'pointerenter 0', 'pointerout 0', 'pointerover 1', 'click 1']);
+  });
+
+  it('follow a page that scrolls under a still pointer', async () => {
+    const scroller = mount(`
+      <div style="${IN_CORNER}; height: 100px; overflow: auto"><shape-canvas height="200">${SCENE}</shape-canvas></div>`);
+    const log = record(scroller, 'pointerover');
+    await mouse.move(170, 50);
+    scroller.scrollTop = 90;
+    await until(() => log.includes('pointerover edge'));
+  });
+
   it('leave the overlay its own events, and pass through its gaps', async () => {
     const button = '<button id="button" slot="overlay" style="width: 60px; height: 60px"></button>';
     const log = record(await drawnCanvas(SCENE + button), 'click');

@@ -49,7 +49,11 @@ await runCommand({ help }, async () => {
       target: 'es2022',
       // Older targets would get `light-dark()` rewritten, and stories read those colours.
       cssMinify: false,
-      rolldownOptions: { input: ['index.html', 'bench/index.html', 'bench/stage.html'] },
+      rolldownOptions: {
+        input: ['index.html', 'bench/index.html', 'bench/stage.html'],
+        // Only `npm run bench` checks screenshots, with the tests' tools.
+        external: /picture-check/,
+      },
     },
   });
   console.log(`The site is in ${OUTPUT}/`);

@@ -122,8 +122,7 @@ describe('Path beside the browser', () => {
           .some((contour) => !Path.parse(contour).length)
       )
         continue;
-      // Dashes of no length are left out: Chromium does not turn their square caps, as SVG asks.
-      const dasharray = random.pick([[], [25, 25], [30, 9, 4], [0.1, 25], [70, 0], [500, 5]]);
+      const dasharray = random.pick([[], [25, 25], [30, 9, 4], [0.1, 25], [0, 25], [70, 0], [500, 5]]);
       const stroke = {
         ...randomStyle(random),
         width: 16,

@@ -43,9 +43,9 @@ describe('stroking', () => {
     it(`draws ${name}`, () => expect(strokeArea(data, { width: 2, ...stroke })).to.be.closeTo(area, 0.005));
   }
 
-  it('turns the caps of empty dashes along the path', () => {
+  it('keeps the caps of empty dashes upright', () => {
     const outline = Path.parse('M0 0L3 3').outline({ width: 2, linecap: 'square', dasharray: [0, 9] });
-    expectBox(outline.bounds, [-Math.SQRT2, -Math.SQRT2, 2 * Math.SQRT2, 2 * Math.SQRT2]);
+    expectBox(outline.bounds, [-1, -1, 2, 2]);
   });
 
   it('ends square to the true tangent, however coarse the tolerance', () => {

@@ -64,7 +64,7 @@ export class Pen {
     this.y = y1;
   }
 
-  /** Draws part of a curve that has some length. With `from` equal to `to`, it only gives the pen a heading. */
+  /** Draws part of a curve that has some length. */
   curve(curve: Curve, from: number, to: number): void {
     curve.evaluate(from).aim(from, from === 1);
     const { x, y, dx, dy } = curve;

@@ -183,7 +183,9 @@ class Stroker {
       distance = end;
       if (dash !== this.dash) pen.lift();
       this.dash = dash;
-      if (end > start || this.stroke.linecap !== 'butt') pen.curve(curve, startT, t);
+      if (end > start) pen.curve(curve, startT, t);
+      // As in Chromium, a dash of no length has no heading: its square caps stay upright.
+      else if (this.stroke.linecap !== 'butt') pen.dot(curve.evaluate(startT).x, curve.y);
       if (end < pieceEnd) pen.lift();
     }
     // Only a dash that reaches the end of the piece may be continued.

@@ -50,6 +50,9 @@ const MOST_LINES_PER_ROW = 16;
 /** In perspective the tolerance is never finer than this share of the path's size. */
 const FINEST_SHARE = 1e-6;
 
+/** The room to spare is for bevels, which reach only a share of the width. */
+const WIDEST_STROKE_IN_VIEWS = 64;
+
 /** Turns figures into coverage. */
 export class FigureRasterizer {
   private readonly rasterizer = new Rasterizer();
@@ -143,7 +146,8 @@ export class FigureRasterizer {
       );
     } else {
       this.edges.matrix = matrix;
-      strokePath(path, stroke, (tolerance ?? USUAL_TOLERANCE) / scale, this.edges, visible);
+      const narrowed = narrowedToView(path, stroke, visible);
+      strokePath(path, narrowed, (tolerance ?? USUAL_TOLERANCE) / scale, this.edges, visible);
     }
   }
 }
@@ -152,6 +156,13 @@ function linesPerRow(thickness: number, tolerance: Tolerance): number {
   if (tolerance !== null && tolerance < USUAL_TOLERANCE) return MOST_LINES_PER_ROW;
   if (thickness > HAIRLINE) return LINES_PER_ROW;
   return Math.min(2 ** Math.ceil(Math.log2(LINES_ACROSS / thickness)), MOST_LINES_PER_ROW);
+}
+
+/** A stroke that reaches far past all that is visible looks the same narrower, and its curves need fewer edges. */
+function narrowedToView({ bounds }: Path, stroke: ResolvedStroke, visible: Extent): ResolvedStroke {
+  const { width, height } = new MutableExtent().copy(visible).add(bounds ?? visible);
+  const widest = (width + height) * WIDEST_STROKE_IN_VIEWS;
+  return stroke.width > widest ? { ...stroke, width: widest } : stroke;
 }
 
 function followsBrowser({ bounds }: Path, margin: number, matrix: Affine, tolerance: Tolerance): boolean {
@@ -182,5 +193,9 @@ function ownTolerance(path: Path, matrix: Matrix, given: Tolerance, margin = 0):
     const [pixelX, pixelY] = [(a * x + c * y + e) / w, (b * x + d * y + f) / w];
     return Math.hypot(a - pixelX * m14, b - pixelY * m14, c - pixelX * m24, d - pixelY * m24) / w;
   });
-  return Math.max(tolerance / Math.max(...scales), (bounds.width + bounds.height + margin) * FINEST_SHARE);
+  // A matrix that overflows gives NaN, which no subdivision would ever get below.
+  return Math.max(
+    tolerance / Math.max(...scales) || 0,
+    (bounds.width + bounds.height + margin) * FINEST_SHARE,
+  );
 }

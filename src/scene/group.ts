@@ -48,7 +48,8 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   get bounds(): Extent | null {
     if (this.knownBounds === undefined) {
       const bounds = new MutableExtent();
-      this.addBounds(new Mapping(), bounds);
+      // Without the projection, whose origin is found from these bounds.
+      this.addChildBounds(new Mapping(), bounds);
       this.knownBounds = bounds.isEmpty ? null : bounds;
     }
     return this.knownBounds;
@@ -93,10 +94,8 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
   }
 
   override addBounds(mapping: Mapping, out: MutableExtent): void {
-    const childMapping = new Mapping();
-    for (const child of this.children) {
-      if (child.isShown) child.addBounds(childMapping.setProduct(mapping, child.local), out);
-    }
+    const { projection } = this;
+    this.addChildBounds(projection ? new Mapping().copy(mapping).multiply(projection) : mapping, out);
   }
 
   paintExtent(out: MutableExtent): MutableExtent {
@@ -129,7 +128,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     this.damageChild(node);
     children.remove(node);
     node.parent = null;
-    node.invalidate(EVERY_CHANGE | Change.links);
+    node.invalidate(Change.parent | Change.links);
     this.changesSinceRecount++;
     this.invalidate(children.holeCount * 2 > children.nodes.length ? Change.children : Change.descendant);
   }
@@ -187,6 +186,13 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     return resolveAnchor(this, this.values.perspectiveOrigin);
   }
 
+  private addChildBounds(mapping: Mapping, out: MutableExtent): void {
+    const childMapping = new Mapping();
+    for (const child of this.children) {
+      if (child.isShown) child.addBounds(childMapping.setProduct(mapping, child.local), out);
+    }
+  }
+
   private collectChildren(): SceneNode[] {
     let depth = 0;
     for (let group = this.parent; group; group = group.parent) depth++;
@@ -212,7 +218,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
 
   private adopt(node: SceneNode): void {
     node.parent = this;
-    node.changes |= EVERY_CHANGE | Change.links;
+    node.changes |= Change.parent | Change.links;
     this.staleChildren.push(node);
   }
 

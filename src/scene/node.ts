@@ -49,6 +49,9 @@ export type Axis = 'width' | 'height' | 'diagonal';
 /** Zero, for a field that will hold fractions. V8 would convert every node, slowly, when a plain 0 met its first. */
 export const FRACTIONAL_ZERO = -0;
 
+/** A longer length counts as this one, as CSS clamps its own. Sums of them stay within what a `Path` can hold. */
+export const LONGEST_LENGTH = 1e30;
+
 export const ORIGIN: Point = { x: 0, y: 0 };
 export const DEFAULT_VIEWPORT: Viewport = { width: 300, height: 150 };
 export const EVERY_CHANGE = Change.geometry | Change.placement | Change.style | Change.appearance;
@@ -194,6 +197,7 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
    */
   refresh(handedDown: number): boolean {
     if (this.changes & Change.links) this.owner.relink();
+    if (this.changes & Change.parent) handedDown = EVERY_CHANGE;
     let changes = this.changes | handedDown;
     this.changes = 0;
     const isRedrawn = (changes & ~(Change.descendant | Change.children)) !== 0;
@@ -218,9 +222,9 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   addBounds(mapping: Mapping, out: MutableExtent): void {
     const { bounds } = this;
     if (!bounds) return;
-    const isBoxEnough = mapping.hasPerspective || (mapping.b === 0 && mapping.c === 0);
-    if (isBoxEnough) out.add(mapping.mapExtent(mappedBounds.copy(bounds)));
-    else out.add(this.path.transform(mapping)?.bounds ?? mappedBounds.clear());
+    const isBoxEnough = !mapping.hasPerspective && mapping.b === 0 && mapping.c === 0;
+    const tight = isBoxEnough ? null : this.path.transform(mapping.spatial ?? mapping)?.bounds;
+    out.add(tight ?? mapping.mapExtent(mappedBounds.copy(bounds)));
   }
 
   /** Its outline in user space, for an `offset-path` or the like that names it. Only shapes give one. */
@@ -229,11 +233,8 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   }
 
   length(value: LengthValue, axis: Axis): number {
-    if (typeof value === 'number') return value;
-    const { width, height } = this.viewport;
-    const whole =
-      axis === 'width' ? width : axis === 'height' ? height : Math.hypot(width, height) / Math.SQRT2;
-    return resolveLength(value, whole);
+    const pixels = typeof value === 'number' ? value : resolveLength(value, extentAlong(this.viewport, axis));
+    return Math.min(Math.max(pixels, -LONGEST_LENGTH), LONGEST_LENGTH);
   }
 
   /** Calls `probe.add` for what of it the probe touches, topmost first, until `probe.isDone`. */
@@ -268,6 +269,10 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
     this.style = this.computeStyle();
     return !isSameStyle(previous, this.style);
   }
+}
+
+function extentAlong({ width, height }: Viewport, axis: Axis): number {
+  return axis === 'width' ? width : axis === 'height' ? height : Math.hypot(width, height) / Math.SQRT2;
 }
 
 const MOST_ROUNDS = 8;

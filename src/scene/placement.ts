@@ -23,7 +23,7 @@ export function place(node: SceneNode): void {
   const y = landing(node, 'y', anchor);
   const isTransformed = values.rotation !== 0 || values.scale !== 1 || values.transform !== NO_TRANSFORM;
 
-  if (isTransformed && values.transformBox === 'view-box') {
+  if ((isTransformed || values.offsetPath) && values.transformBox === 'view-box') {
     followOffsetPath(node, local.setTranslation(0, 0));
     const { transformOrigin } = values;
     const pivot = transformOrigin === 'default' ? Rect.zero : resolveViewBoxPivot(node, transformOrigin);
@@ -80,7 +80,11 @@ function viewBoxOf({ viewport }: SceneNode): Rect {
 function landing(node: SceneNode, axis: 'x' | 'y', anchor: Point): number {
   const given = axis === 'x' ? node.values.x : node.values.y;
   if (given !== null) return node.length(given, axis === 'x' ? 'width' : 'height');
-  return node.staysInPlace && !node.values.offsetPath ? anchor[axis] : 0;
+  return node.staysInPlace && !hasOffsetPath(node) ? anchor[axis] : 0;
+}
+
+function hasOffsetPath({ values: { offsetPath } }: SceneNode): boolean {
+  return !!(isReference(offsetPath) ? offsetPath.target : offsetPath);
 }
 
 function transformAbout(node: SceneNode, { x, y, z = 0 }: PointLike): Mapping {

@@ -53,6 +53,11 @@ export class Shape<Values extends NodeValues = NodeValues> extends SceneNode<Val
     return this.outline.centroid ?? centerOfArea(this.path, this.style.fillRule);
   }
 
+  /** As in SVG, a shape of no size does not stretch its group's bounds. */
+  override get isShown(): boolean {
+    return !this.values.hidden && !this.outline.isBlank;
+  }
+
   override get defaultAnchor(): Point {
     return this.outline.anchor ?? ORIGIN;
   }

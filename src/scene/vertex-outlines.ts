@@ -91,8 +91,7 @@ export function polygonOutline({ values: { points } }: VertexNode): Outline {
   return points?.length ? new VertexOutline(points, 'closed') : EMPTY_OUTLINE;
 }
 
-export function triangleOutline({ values: { points }, owner }: VertexNode): Outline {
-  if (points && points.length !== 6) owner.report('points', `Expected 3 points, not ${points.length / 2}`);
+export function triangleOutline({ values: { points } }: VertexNode): Outline {
   if (!points || points.length < 6) return EMPTY_OUTLINE;
   const corners = points.subarray(0, 6);
   return Object.assign(new VertexOutline(corners, 'closed'), { anchor: meanOf(corners) });
@@ -105,7 +104,8 @@ function dotsOutline(node: PointNode, centers: ArrayLike<number>): Outline {
 
 export function pointOutline(node: PointNode): Outline {
   const { points } = node.values;
-  return dotsOutline(node, points?.length ? points.subarray(0, 2) : [0, 0]);
+  if (points?.length) return dotsOutline(node, points.subarray(0, 2));
+  return Object.assign(dotsOutline(node, [0, 0]), { staysInPlace: false });
 }
 
 export function pointsOutline(node: PointNode): Outline {

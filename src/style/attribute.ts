@@ -44,6 +44,8 @@ export const Change = {
   descendant: 64,
   /** What its `url()` and `var()` values stand for. */
   links: 128,
+  /** Which tree it is in, and so what percentages are of, here and below. */
+  parent: 256,
 } as const;
 
 /** All that is known about an attribute. Its name, property, errors and animation follow from this. */

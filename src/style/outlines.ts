@@ -4,6 +4,7 @@ import { ParseError } from '../geometry/parse-error.js';
 import { interpolatePaths } from '../geometry/path/interpolate.js';
 import { parsePathData } from '../geometry/path/parse.js';
 import { Path } from '../geometry/path/path.js';
+import { inRange } from '../geometry/path/verbs.js';
 import type { Point } from '../geometry/point.js';
 import { parseWhole, Scanner } from '../geometry/scanner.js';
 import { PartialValue, type ValueType } from './attribute.js';
@@ -47,7 +48,7 @@ export function readNumbersInto(numbers: number[], text: string): void {
   while (!scanner.atEnd) {
     const start = scanner.offset;
     const value = Number(scanner.match(SVG_NUMBER) || scanner.fail('Expected a number'));
-    numbers.push(Number.isFinite(value) ? value : scanner.fail('The number is too large', start));
+    numbers.push(inRange(value) ? value : scanner.fail('The number is too large', start));
     scanner.accept(',');
   }
 }
@@ -64,12 +65,18 @@ function collectPairs(collect: (numbers: number[]) => void, describeOddCount: ()
   return Float64Array.from(numbers);
 }
 
+function checkCoordinate(input: unknown): number {
+  const value = checkFinite(input);
+  if (inRange(value)) return value;
+  throw new RangeError(`The number ${value} is too large`);
+}
+
 function copyPointsInto(numbers: number[], items: ArrayLike<unknown>): void {
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (typeof item !== 'object' || item === null) numbers.push(checkFinite(item));
-    else if (isList(item)) numbers.push(checkFinite(item[0]), checkFinite(item[1]));
-    else numbers.push(checkFinite((item as Point).x), checkFinite((item as Point).y));
+    if (typeof item !== 'object' || item === null) numbers.push(checkCoordinate(item));
+    else if (isList(item)) numbers.push(checkCoordinate(item[0]), checkCoordinate(item[1]));
+    else numbers.push(checkCoordinate((item as Point).x), checkCoordinate((item as Point).y));
   }
 }
 
@@ -93,6 +100,17 @@ export const points: ValueType<Float64Array, PointsInput> = {
       : undefined,
   interpolate: (from, to, progress) =>
     from.length === to.length ? from.map((value, index) => mix(value, to[index], progress)) : undefined,
+};
+
+function threePoints(pairs: Float64Array, describe: (cause: string) => Error): Float64Array {
+  if (pairs.length === 6) return pairs;
+  throw new PartialValue(pairs, describe(`Expected 3 points, not ${pairs.length / 2}`));
+}
+
+export const trianglePoints: typeof points = {
+  ...points,
+  parse: (text) => threePoints(points.parse(text), (cause) => new ParseError(cause, text.length)),
+  accept: (input) => (isList(input) ? threePoints(points.accept!(input)!, RangeError) : undefined),
 };
 
 /** How a shape turns on its `offset-path`. */

@@ -10,9 +10,14 @@ import { checkFinite, readList } from './numbers.js';
 export type RectInput = Pick<Rect, 'x' | 'y' | 'width' | 'height'> | readonly number[];
 
 function readViewBox(scanner: Scanner): Rect {
-  const [x, y, width, height] = readList(scanner, readNumber, 4);
+  const starts: number[] = [];
+  const readNoted = () => {
+    starts.push(scanner.skipSpace());
+    return readNumber(scanner);
+  };
+  const [x, y, width, height] = readList(scanner, readNoted, 4);
   if (height === undefined) scanner.fail('Expected x, y, width and height');
-  if (width < 0 || height < 0) scanner.fail('The size must not be negative', 0);
+  if (width < 0 || height < 0) scanner.fail('The size must not be negative', starts[width < 0 ? 2 : 3]);
   return new Rect(x, y, width, height);
 }
 

@@ -1,5 +1,6 @@
 import { appearing, camelCased } from '../attribute.js';
 import { gestures, NO_GESTURES } from '../interaction.js';
+import { orWord } from '../keywords.js';
 import { numberFrom, size } from '../numbers.js';
 import { aspectRatio, CENTERED, viewBox } from '../view-box.js';
 import { INHERITED_ATTRIBUTES } from './inherited.js';
@@ -9,9 +10,9 @@ export const CANVAS_ATTRIBUTES = {
   ...INHERITED_ATTRIBUTES,
   ...PERSPECTIVE_ATTRIBUTES,
   /** The width, 300 by default. A CSS width wins. */
-  width: appearing(size),
+  width: appearing(orWord(size, 'auto', null)),
   /** The height, 150 by default. A CSS height wins. */
-  height: appearing(size),
+  height: appearing(orWord(size, 'auto', null)),
   /** The part of the scene that is fitted into the canvas: x, y, width and height. */
   viewBox: camelCased(appearing(viewBox)),
   /** How the view box is fitted, as in SVG. */

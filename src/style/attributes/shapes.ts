@@ -1,7 +1,7 @@
 import { geometric } from '../attribute.js';
 import { orWord } from '../keywords.js';
 import { angle, length, size, sizeList } from '../numbers.js';
-import { pathData, points } from '../outlines.js';
+import { pathData, points, trianglePoints } from '../outlines.js';
 import { NODE_ATTRIBUTES } from './node.js';
 
 const optionalRadius = orWord(size, 'auto', null);
@@ -68,6 +68,12 @@ export const VERTEX_ATTRIBUTES = {
   ...NODE_ATTRIBUTES,
   /** Pairs of x and y. The property also takes an array of numbers, pairs or points. */
   points: geometric(points),
+};
+
+export const TRIANGLE_ATTRIBUTES = {
+  ...NODE_ATTRIBUTES,
+  /** Three pairs of x and y. The property also takes an array of numbers, pairs or points. */
+  points: geometric(trianglePoints),
 };
 
 export const POINT_ATTRIBUTES = {

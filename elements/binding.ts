@@ -1,12 +1,13 @@
 import { Group } from '../src/scene/group.js';
 import type { NodeOwner, SceneNode } from '../src/scene/node.js';
+import { Shape } from '../src/scene/shape.js';
 import { type Attribute, Change, PartialValue } from '../src/style/attribute.js';
 import { isUnset, readValue } from '../src/style/read-value.js';
 import { isReference } from '../src/style/reference.js';
 import type { Animator } from './animation/animator.js';
 import type { CanvasController } from './canvas-controller.js';
 import type { Declaration } from './declaration.js';
-import { childNodesOf, containerOf } from './flat-tree.js';
+import { childNodesOf, containerOf, containersAwaitingDefinitions } from './flat-tree.js';
 import { Problems } from './problems.js';
 import { findById, invalidateReferrers, stopReferring, trackReferrer } from './references.js';
 import type { Theme } from './theme.js';
@@ -57,6 +58,8 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   }
 
   write(name: string, attribute: Attribute, input: unknown): void {
+    // Frameworks write the same text on every render. An array or object may have been edited in place.
+    if (typeof input === 'string' && input === this.written[name]) return;
     this.written[name] = isUnset(input, attribute) ? undefined : input;
     this.apply(name, attribute, input);
     this.animator?.apply();
@@ -64,7 +67,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
 
   /** Gives the node a value, which need not be the one that the property reads. */
   apply(name: string, attribute: Attribute, input: unknown): void {
-    this.problems?.clear(name, input);
+    this.retract(name, input);
     if (this.links?.has(name)) this.unlink(name);
     let value;
     try {
@@ -72,7 +75,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
       value = isCss ? readThemed(input, attribute, () => this.useTheme(name)) : readValue(input, attribute);
     } catch (error) {
       value = error instanceof PartialValue ? error.value : undefined;
-      this.report(name, (error as Error).message, input);
+      this.report(name, (error as Error).message, input, attribute);
     }
     this.node.set(
       name,
@@ -92,6 +95,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     this.animator?.wake();
 
     const container = containerOf(element);
+    if (container?.node instanceof Shape && node.isShown) this.report('', insideShape(container.element));
     if (!(container?.node instanceof Group)) return;
     const isLast = !node.parent && element.parentNode === container.element && !element.nextElementSibling;
     if (isLast && (container.theme || !container.element.shadowRoot)) container.node.append(node);
@@ -102,6 +106,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     const { node } = this;
     for (const id of this.links?.values() ?? []) if (id !== null) stopReferring(id, this);
     this.invalidateReferrers();
+    containersAwaitingDefinitions.delete(this);
     // When an ancestor is what was removed, the tree below it stays as it is.
     if (node.parent && containerOf(this.element)?.node !== node.parent) node.parent.remove(node);
   }
@@ -133,8 +138,14 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     invalidateReferrers(this.element);
   }
 
-  report(name: string, message: string, value = this.written[name]): void {
-    (this.problems ??= new Problems(this)).add(name, value, message);
+  /** `attribute` tells which of a property's names was written. */
+  report(name: string, message: string, value = this.written[name], attribute?: Attribute): void {
+    (this.problems ??= new Problems(this)).add(name, value, message, attribute);
+  }
+
+  /** Takes back what was reported of a property, which is being given a new value. */
+  retract(name: string, input: unknown): void {
+    this.problems?.clear(name, input);
   }
 
   private get outermost(): Binding {
@@ -165,6 +176,10 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
     links.delete(name);
     if (id !== null && ![...links.values()].includes(id)) stopReferring(id, this);
   }
+}
+
+function insideShape({ localName }: Element): string {
+  return `It is inside a <${localName}>, and so is not drawn. In HTML "/>" closes nothing: write </${localName}>`;
 }
 
 /** Outside a document no callback tells of added or removed children, so every group looks again. */

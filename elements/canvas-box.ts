@@ -27,13 +27,12 @@ export function sizeRule(values: SceneValues): string {
   const natural = naturalSize(values);
   const isAbsolute = typeof width === 'number' && typeof height === 'number';
   const proportions = isAbsolute ? natural : viewBox?.area ? viewBox : null;
-  const cssWidth =
-    width === null && height !== null && proportions ? 'auto' : cssLength(width ?? natural.width);
+  const cssWidth = width === null && proportions ? 'auto' : cssLength(width ?? natural.width);
   const cssHeight = height === null && proportions ? 'auto' : cssLength(height ?? natural.height);
   return `:host {
     width: ${cssWidth};
     height: ${cssHeight};
-    aspect-ratio: ${proportions ? `${proportions.width} / ${proportions.height}` : 'auto'};
+    aspect-ratio: auto ${proportions ? `${proportions.width} / ${proportions.height}` : ''};
     contain-intrinsic-size: ${natural.width}px ${natural.height}px;
   }`;
 }

@@ -31,6 +31,8 @@ export class CanvasController implements SurfaceHost {
   private page: PageWatcher | null = null;
   private givenCamera: Camera | null = null;
   private size: PictureSize | null = null;
+  /** In CSS pixels. It is kept while the canvas is not rendered, so that hiding it is no resize. */
+  private laidOutSize: { width: number; height: number } | null = null;
   private needsMeasuring = true;
   private view: View | null = null;
   /** The values that the view and the size rule were made from. */
@@ -87,7 +89,7 @@ export class CanvasController implements SurfaceHost {
     const values = [width, height, viewBox, preserveAspectRatio];
     if (values.every((value, index) => value === this.viewValues[index])) return;
     this.viewValues = values;
-    this.view = null;
+    this.view = this.laidOutSize = null;
     this.needsMeasuring = true;
     this.sizeSheet?.replaceSync(sizeRule(this.scene.values));
   }
@@ -100,6 +102,7 @@ export class CanvasController implements SurfaceHost {
 
   /** Takes what the page assigned. A bad camera is reported, and the old one stays. */
   assignCamera(input: Partial<Camera> | null | undefined): void {
+    this.binding.retract('camera', input);
     if (input === null || input === undefined) return this.setCamera(null);
     const { x = this.camera.x, y = this.camera.y, zoom = this.camera.zoom } = input;
     const isValid = typeof input === 'object' && [x, y, zoom].every(Number.isFinite) && zoom > 0;
@@ -142,6 +145,8 @@ export class CanvasController implements SurfaceHost {
   }
 
   async whenDrawn(): Promise<void> {
+    // The browser tells of a changed slot only in a microtask.
+    await Promise.resolve();
     checkFonts();
     this.update();
     // A file that arrives can name more to load.
@@ -206,7 +211,8 @@ export class CanvasController implements SurfaceHost {
     this.theme.check();
     this.takePageStyle();
 
-    const { width, height } = contentSize(this.element) ?? naturalSize(this.scene.values);
+    this.laidOutSize = contentSize(this.element) ?? this.laidOutSize;
+    const { width, height } = this.laidOutSize ?? naturalSize(this.scene.values);
     const wantedRatio = this.page?.pixelRatio ?? devicePixelRatio;
     const pixelRatio = Math.min(wantedRatio, greatestPixelRatio(width, height));
     const old = this.size;

@@ -7,6 +7,9 @@ export const CANVAS_STYLES = css`
     display: inline-block;
     /* Its content can never size it, so it cannot grow by itself in a grid or flex box. */
     contain: size layout;
+    /* Or its natural size would be a minimum, which beats the aspect ratio. */
+    min-width: 0;
+    min-height: 0;
   }
   :host([hidden]),
   [hidden] {

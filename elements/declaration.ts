@@ -78,7 +78,10 @@ export class Declaration<Node extends SceneNode = SceneNode> {
     if (early.length === 0) return;
 
     // The callbacks for the attributes that it already has come next. A script's write is the later one.
-    const isOutranked = (spelling: string) => early.includes(this.propertyNames.get(spelling)!);
+    const valueName = (property = '') => this.attributes[property]?.aliasOf ?? property;
+    const earlyValues = early.map((property) => valueName(property));
+    const isOutranked = (spelling: string) =>
+      earlyValues.includes(valueName(this.propertyNames.get(spelling)));
     outrankedAttributes.set(element, new Set(element.getAttributeNames().filter(isOutranked)));
     for (const key of early) {
       const value = Reflect.get(element, key);

@@ -58,6 +58,7 @@ function collectWithin(element: Element, container: Binding, nodes: SceneNode[])
     if (slot.assignedNodes().length > 0)
       return slot.assignedElements().forEach((child) => collect(child, container, nodes));
   }
+  if (element.localName.includes('-') && !element.matches(':defined')) awaitDefinition(element, container);
   collectFrom(element, container, nodes);
 }
 
@@ -72,4 +73,19 @@ const slotContainers = new WeakMap<EventTarget, Binding>();
 export function onSlotChange({ target }: Event): void {
   slotContainers.get(target!)?.node.invalidate(Change.children);
   containerOf(target as Node)?.node.invalidate(Change.children);
+}
+
+/** The connected containers that hold an element which is not defined yet, and the names of those elements. */
+export const containersAwaitingDefinitions = new Set<Binding>();
+const awaitedNames = new Set<string>();
+
+/** Once it is defined, a wrapper may get a shadow root that drops or reorders its children. Nothing tells of that. */
+function awaitDefinition({ localName, isConnected }: Element, container: Binding): void {
+  if (isConnected) containersAwaitingDefinitions.add(container);
+  if (awaitedNames.has(localName)) return;
+  awaitedNames.add(localName);
+  void customElements.whenDefined(localName).then(() => {
+    for (const { node } of containersAwaitingDefinitions) node.invalidate(Change.children);
+    containersAwaitingDefinitions.clear();
+  });
 }

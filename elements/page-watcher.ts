@@ -1,7 +1,7 @@
 /** A canvas this near the viewport is drawn, so that it is ready when it scrolls in. */
 const NEAR_SCREEN_PIXELS = 100;
 
-/** Tells a canvas of what happens to it in the page: its size, the pixel ratio, being on screen, printing. */
+/** Tells a canvas of what happens to it in the page: its size, the pixel ratio, being on screen. */
 export class PageWatcher {
   private readonly stopping = new AbortController();
   private readonly resizes: ResizeObserver;

@@ -1,10 +1,12 @@
-import { attributeName } from '../src/style/attribute.js';
+import { type Attribute, attributeName } from '../src/style/attribute.js';
 import type { Binding } from './binding.js';
 import type { ShapeErrorDetail } from './events.js';
 
 interface Problem {
   readonly value: unknown;
   readonly cause: string;
+  /** Set when the value was written under another name for the property. */
+  readonly alias?: string;
   isAnnounced: boolean;
 }
 
@@ -21,9 +23,11 @@ export class Problems {
 
   constructor(private readonly binding: Binding) {}
 
-  add(name: string, value: unknown, cause: string): void {
+  add(name: string, value: unknown, cause: string, attribute?: Attribute): void {
     if (this.current.get(name)?.cause === cause) return;
-    this.current.set(name, { value, cause, isAnnounced: false });
+    const { attributes } = this.binding.declaration;
+    const alias = attribute?.aliasOf && Object.keys(attributes).find((key) => attributes[key] === attribute);
+    this.current.set(name, { value, cause, alias, isAnnounced: false });
     this.announceSoon();
   }
 
@@ -42,7 +46,7 @@ export class Problems {
     for (const [name, problem] of [...this.current]) {
       if (problem.isAnnounced || !element.isConnected) continue;
       problem.isAnnounced = true;
-      const attribute = name ? attributeName(name, declaration.attributes[name]) : null;
+      const attribute = name ? attributeName(problem.alias ?? name, declaration.attributes[name]) : null;
       announceError(element, { attribute, value: problem.value, message: problem.cause });
     }
   }

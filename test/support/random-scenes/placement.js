@@ -1,7 +1,7 @@
 // Random placement. Each gives the shape's `attributes`, the `matrix` that they make, and the
 // `shift` from the shape's own coordinates to SVG's user space.
 
-const ANCHOR_FRACTIONS = {
+export const ANCHOR_FRACTIONS = {
   center: [0.5, 0.5],
   north: [0.5, 0],
   'north-east': [1, 0],

@@ -73,9 +73,8 @@ float edgeCoverage(vec2 local, vec2 halfSize) {
 #ifdef PROJECTED
   depth *= slopeScale.xyxy;
 #endif
-  vec4 covered = clamp(depth + 0.5, 0.0, 1.0);
-  vec2 between = covered.xy + covered.zw - 1.0;
-  return between.x * between.y;
+  vec2 covered = clamp(min(min(depth.xy, depth.zw) + 0.5, depth.xy + depth.zw), 0.0, 1.0);
+  return covered.x * covered.y;
 }
 
 vec2 imageTexel(vec2 texel, uint flags) {

@@ -135,9 +135,9 @@ export const CanvasAndVideo = {
     );
     const video = Object.assign(document.createElement('video'), {
       muted: true,
-      autoplay: true,
       srcObject: canvas.captureStream(),
     });
+    video.play();
     const repaint = (image, seconds) => {
       paintWaves(canvas, seconds);
       image.markChanged();

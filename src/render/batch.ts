@@ -1,7 +1,7 @@
 import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { DataTexture } from './data-texture.js';
 import type { Gpu } from './gpu.js';
-import { Feature, type Program, TEXTURES_PER_BATCH } from './programs.js';
+import { Feature, IMAGE_FEATURES, type Program, TEXTURES_PER_BATCH } from './programs.js';
 import { type Layer, regionIn, type Target } from './target.js';
 import { bindTexture, TextureUnit } from './texture.js';
 
@@ -195,8 +195,14 @@ export class Batch {
   /** The leanest variant, if it is compiled already or there are enough pixels to pay for compiling it. */
   private variantFor(features: number, suitsPoints: boolean, pixels: number): number {
     const { programs, isSoftware } = this.gpu;
+    const isAllSprites = features === Feature.SPRITE && this.textures.length === 1;
+    if (features & Feature.SPRITE) features = (features & ~Feature.SPRITE) | IMAGE_FEATURES;
     const hasOneTexture = features & Feature.TEXTURE && this.textures.length === 1;
-    const lean = features | (suitsPoints ? Feature.POINTS : 0) | (hasOneTexture ? Feature.ONE_TEXTURE : 0);
+    const lean =
+      features |
+      (suitsPoints ? Feature.POINTS : 0) |
+      (hasOneTexture ? Feature.ONE_TEXTURE : 0) |
+      (isAllSprites ? Feature.SPRITE : 0);
     return isSoftware && (pixels > PIXELS_WORTH_A_VARIANT || programs.has(lean))
       ? lean
       : features | CHEAP_FEATURES;

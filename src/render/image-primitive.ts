@@ -13,11 +13,10 @@ import { FrameOfReference } from './frame-of-reference.js';
 import type { Gpu } from './gpu.js';
 import type { Tile } from './image-store.js';
 import { draftInks, FRAME_SHIFT, Kind, TEXTURE_UNIT_SHIFT, withTile } from './primitive.js';
-import { Feature } from './programs.js';
+import { Feature, IMAGE_FEATURES } from './programs.js';
 import type { RecordHolder } from './record-store.js';
 
 const ImageFlag = { image: 256, pixelated: 512, detailed: 1024 } as const;
-const FEATURES = Feature.TEXTURE | Feature.IMAGE | Feature.AXES;
 
 /** Where a quad's texels are kept. */
 type TilePlace = Pick<Tile, 'shiftX' | 'shiftY'> & { readonly sheet: { readonly texture: WebGLTexture } };
@@ -52,7 +51,13 @@ export function addImage(
   const determinant = Math.abs(a * d - b * c);
   const fringe = ((Math.abs(a) + Math.abs(b)) * (Math.abs(c) + Math.abs(d))) / determinant;
   const span = Math.max(spanX, spanY) + fringe;
-  gpu.batch.add(slot, FEATURES, span, width * height * determinant + spanX + spanY);
+  const isSprite = b === 0 && c === 0 && Math.min(spanX, spanY) >= 1 && !innerSides && !quad.isPixelated;
+  gpu.batch.add(
+    slot,
+    isSprite ? Feature.SPRITE : IMAGE_FEATURES,
+    span,
+    width * height * determinant + spanX + spanY,
+  );
 }
 
 /** Adds a quad in perspective, by shading a region of device pixels that holds it. */
@@ -72,7 +77,7 @@ export function addProjectedImage(gpu: Gpu, quad: ImageQuad, tile: TilePlace, re
   draftImage(gpu, quad, tile, overRegion, FrameOfReference.device);
   const inkFeatures = draftInks(gpu, quad.tint);
   const slot = commitDetailed(gpu, quad.innerSides, toTexels);
-  gpu.batch.add(slot, FEATURES | Feature.PROJECTED | inkFeatures, Infinity, width * height);
+  gpu.batch.add(slot, IMAGE_FEATURES | Feature.PROJECTED | inkFeatures, Infinity, width * height);
 }
 
 function draftImage(

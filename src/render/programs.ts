@@ -4,6 +4,7 @@ import paintCode from '../../shaders/paint.glsl';
 import fragmentShader from '../../shaders/primitive.frag';
 import sharedCode from '../../shaders/primitive.glsl';
 import vertexShader from '../../shaders/primitive.vert';
+import spriteShader from '../../shaders/sprite.frag';
 import { COLUMN_NAMES } from '../scene/instances.js';
 import { TextureUnit } from './texture.js';
 
@@ -28,7 +29,11 @@ export const Feature = {
   ROUNDED: 2048,
   PROJECTED: 4096,
   ONE_TEXTURE: 8192,
+  /** An image that `sprite.frag` can shade. `Batch` settles which shader does. */
+  SPRITE: 16384,
 } as const;
+
+export const IMAGE_FEATURES = Feature.TEXTURE | Feature.IMAGE | Feature.AXES;
 
 export const TEXTURES_PER_BATCH = 4;
 
@@ -112,7 +117,7 @@ export class PrimitivePrograms {
     const program = new Program(
       gl,
       `#define VERTEX_STAGE\n${prelude}${vertexShader}${copiesCode}`,
-      prelude + fragmentShader + paintCode,
+      prelude + (features & Feature.SPRITE ? spriteShader : fragmentShader + paintCode),
     ).use();
 
     for (const name of ['records', 'drawList', 'coverageAtlas'] as const) {

@@ -71,7 +71,7 @@ function paintCoin(fill, left, top, frame) {
   const radius = [5, 4, 1, 4][frame];
   oval(fill, PALETTE.g, left + 8, top + 8, radius, 5);
   oval(fill, PALETTE.y, left + 8, top + 8, radius - 1, 4);
-  fill(PALETTE.w, left + 7, top + 6, 1, 4);
+  if (radius > 1) fill(PALETTE.w, left + 7, top + 6, 1, 4);
 }
 
 function paintGround(fill, left, top, hasGrass) {

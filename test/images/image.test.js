@@ -249,6 +249,37 @@ describe('<shape-image>', () => {
     expect(canvas.stats).to.include({ drawCalls: 1, shapesDrawn: 300 });
   });
 
+  it('gives sprites the same pixels in a batch of their own as among shapes', async () => {
+    const canvas = mountCanvas('');
+    for (let index = 0; index < 40; index++) {
+      const place = {
+        x: 10 + index * 4.37,
+        y: 20 + (index % 7) * 23.11,
+        scale: [0.7 + index / 30, index % 2 ? 1 : -1.3],
+      };
+      add(canvas, 'image', { src: PHOTO, crop: [index, index / 2, 16, 16], tint: '#fedc', ...place });
+    }
+    // Only a large batch is worth a shader of its own.
+    const enlarged = () => canvasPicture(canvas, { scale: 4 });
+    const alone = await enlarged();
+    add(canvas, 'rect', { width: 200, height: 200, fill: 'transparent', stroke: 'transparent' });
+    expect(greatestDifference(alone, await enlarged())).to.equal(0);
+  });
+
+  it('can be the shape of <shape-instances>, as a mesh can', async () => {
+    const canvas = mountCanvas('');
+    const copies = (y) => add(canvas, 'instances', { positions: [20, y, 120, y] });
+    add(copies(20), 'image', { src: SPRITES, crop: '0 0 32 32' });
+    add(copies(100), 'mesh', {
+      positions: '-20 -20 40 -20 -20 40',
+      colors: Array(3).fill(QUARTER_COLORS[0]),
+    });
+    const picture = await canvasPicture(canvas);
+    for (const x of [20, 120]) {
+      for (const y of [20, 100]) expect(pixelAt(picture, x, y)).to.deep.equal(rgb(QUARTER_COLORS[0]));
+    }
+  });
+
   it('redraws a part with the same pixels as the whole', async () => {
     const looks = [
       'rotation="20"',

@@ -3,7 +3,7 @@ import 'shape-canvas';
 import { everyFrame } from './art/frames.js';
 import { CELL, cell, dusk, panel, ridge, sheet } from './art/sprites.js';
 
-export default { title: 'Showcase/Game', component: 'shape-image' };
+export default { title: 'Examples/Game', component: 'shape-image' };
 
 const VIEW = { width: 240, height: 135, pixel: 3 };
 const GROUND = 110;

@@ -55,7 +55,8 @@ function dispatchTouches(page, { touchPoints }) {
 }
 
 export const BIDI_INPUT = {
-  'Input.dispatchMouseEvent': (page, event) => performWithModifiers(page, event.modifiers, mouseSource(event)),
+  'Input.dispatchMouseEvent': (page, event) =>
+    performWithModifiers(page, event.modifiers, mouseSource(event)),
   'Input.dispatchTouchEvent': dispatchTouches,
   'Input.dispatchKeyEvent': (page, { type, key, modifiers }) =>
     performWithModifiers(

@@ -32,7 +32,11 @@ async function printedImages(page) {
 
 const COMMANDS = {
   screenshot: (page) =>
-    page.screenshot({ encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: isFirefox ? undefined : true }),
+    page.screenshot({
+      encoding: 'base64',
+      captureBeyondViewport: false,
+      optimizeForSpeed: isFirefox ? undefined : true,
+    }),
   viewport: (page, viewport) => page.setViewport(viewport),
   'save-png': (_page, { name, base64 }) => savePng('tests', name, base64),
   'printed-images': printedImages,

@@ -7,7 +7,8 @@ import { spec } from 'node:test/reporters';
 
 const HELP = `Usage: npm test [-- FLAGS]
 
-Builds the package, checks it in Node (test/node/*.spec.mjs) and runs the browser tests (test/**/*.test.js).
+Builds the package, checks it, the stories and the framework apps from Node (test/node/*.spec.mjs), and runs the
+browser tests (test/**/*.test.js).
 With flags, only the browser tests run, and the flags go to web-test-runner:
 
   --files GLOB   only these test files

@@ -2,7 +2,7 @@
 import storyFiles from 'virtual:stories';
 
 /** The sections that lead the sidebar. The others follow by name. */
-const FIRST_SECTIONS = ['Start', 'Showcase', 'Showcases', 'Shapes', 'Elements'];
+const FIRST_SECTIONS = ['Start', 'Examples', 'Shapes'];
 
 const words = (exportName) => exportName.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[A-Z][a-z])/g, ' ');
 const sentence = (text) =>

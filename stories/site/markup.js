@@ -1,5 +1,5 @@
 // Writes a live tree out as markup that draws the same picture.
-import { attributesOf } from './manifest.js';
+import { attributesOf, ELEMENTS } from './manifest.js';
 
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'input']);
 
@@ -46,6 +46,11 @@ export function* markupLines(parent, longestValue = Infinity, indent = '') {
     if (node instanceof Text && node.data.trim()) yield indent + escapeText(node.data.trim());
     if (!(node instanceof Element)) continue;
 
+    // A story's own component stands for what it shows.
+    if (node.shadowRoot && !ELEMENTS.has(node.localName)) {
+      yield* markupLines(node.shadowRoot, longestValue, indent);
+      continue;
+    }
     const { localName, textContent } = node;
     const opening = indent + openingTag(node, longestValue);
     if (VOID_TAGS.has(localName)) {

@@ -51,8 +51,9 @@ class StoryEvents extends LitElement {
 
   /** A run of the same event on the same element is one entry. */
   handleEvent(event) {
-    const { type, target } = event;
-    if (!ELEMENTS.has(target.localName)) return;
+    const { type } = event;
+    const target = event.composedPath().find(({ localName }) => ELEMENTS.has(localName));
+    if (!target) return;
     const [last] = this.entries;
     const isRepeat = last?.type === type && last.target === target;
     const entry = { type, target, detail: detailText(event), count: isRepeat ? last.count + 1 : 1 };

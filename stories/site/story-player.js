@@ -29,6 +29,13 @@ export class StoryPlayer {
     if (!this.#isStopped) render(content, this.element);
   }
 
+  /** The first element of the kind that the story is about, also inside the story's own component. */
+  get subject() {
+    const tag = this.story.component ?? 'shape-canvas';
+    const { element } = this;
+    return element.querySelector(tag) ?? element.firstElementChild?.shadowRoot?.querySelector(tag);
+  }
+
   stop() {
     this.#isStopped = true;
     render(nothing, this.element);

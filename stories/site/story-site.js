@@ -182,13 +182,13 @@ class StorySite extends LitElement {
   }
 
   #panels() {
-    const { story, element } = this.player;
+    const { story, element, subject } = this.player;
     return html`
       <story-markup .root=${element}></story-markup>
       <story-controls
         .story=${story}
         .args=${this.args}
-        .subject=${element.querySelector(story.component ?? 'shape-canvas')}
+        .subject=${subject}
         @args=${this.#changeArgs}
         @reset=${this.#open}
       ></story-controls>

@@ -1,14 +1,19 @@
 // Drives the story site in a real browser, served by `npm start` or from its static build.
 import assert from 'node:assert/strict';
-import { saveOutput } from '../../tools/output.mjs';
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 40_000;
 
 /** In the page: whether every canvas of the story that has a size has drawn more than one colour. */
 async function hasPicture() {
   const frame = document.querySelector('#story iframe');
   if (frame) return !!frame.contentDocument?.querySelector('input[type=checkbox]');
-  const canvases = [...document.querySelectorAll('#story shape-canvas')].filter((each) => each.offsetWidth);
+  const within = (root) =>
+    [...root.querySelectorAll('*')].flatMap((each) =>
+      each.shadowRoot ? [each, ...within(each.shadowRoot)] : each,
+    );
+  const canvases = within(document.getElementById('story')).filter(
+    ({ localName, offsetWidth }) => localName === 'shape-canvas' && offsetWidth > 0,
+  );
   for (const canvas of canvases) {
     const bitmap = await createImageBitmap(await canvas.toBlob());
     const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
@@ -45,6 +50,5 @@ export async function openSite(browser, address) {
     assert.deepEqual(errors.splice(0), []);
   }
 
-  const savePicture = async (name) => saveOutput('stories', `${name}.png`, await page.screenshot());
-  return { page, links, showStory, savePicture };
+  return { page, links, showStory };
 }

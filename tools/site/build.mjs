@@ -47,6 +47,7 @@ await runCommand({ help }, async () => {
       // As deep as `test/support/icons.js`, which finds the icon sets from its own address.
       assetsDir: 'assets/built',
       target: 'es2022',
+      chunkSizeWarningLimit: Infinity,
       // Older targets would get `light-dark()` rewritten, and stories read those colours.
       cssMinify: false,
       rolldownOptions: {

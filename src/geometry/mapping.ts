@@ -21,11 +21,6 @@ export class Mapping implements Affine {
   /** Whether the plane z = 0 is divided by a varying or negative w, so that `a` to `f` do not describe it. */
   hasPerspective = false;
 
-  static {
-    // V8 stores a field as a small integer until it meets a fraction, and then converts every instance, slowly.
-    new Mapping().set(0.5, 0.5, 0.5, 0.5, 0.5, 0.5);
-  }
-
   set(a: number, b: number, c: number, d: number, e: number, f: number): this {
     this.a = a;
     this.b = b;
@@ -144,6 +139,9 @@ export class Mapping implements Affine {
     );
   }
 }
+
+// V8 stores a field as a small integer until it meets a fraction, and then converts every instance, slowly.
+new Mapping().set(0.5, 0.5, 0.5, 0.5, 0.5, 0.5);
 
 function projectCorners(matrix: Matrix, { left, top, right, bottom }: Extent): Extent {
   const { a, b, c, d, e, f, m14, m24, m44 } = matrix;

@@ -92,7 +92,7 @@ class StorySite extends LitElement {
     `,
   ];
 
-  #refreshTimer;
+  #isRefreshDue = false;
 
   constructor() {
     super();
@@ -137,8 +137,10 @@ class StorySite extends LitElement {
   }
 
   #refreshSoon(stats) {
-    this.#refreshTimer ??= setTimeout(() => {
-      this.#refreshTimer = undefined;
+    if (this.#isRefreshDue) return;
+    this.#isRefreshDue = true;
+    setTimeout(() => {
+      this.#isRefreshDue = false;
       this.stats = stats;
       this.#refresh();
     }, REFRESH_MS);

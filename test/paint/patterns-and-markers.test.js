@@ -186,6 +186,12 @@ describe('marker elements', () => {
         ),
     ));
 
+  it('turn as in SVG where a path doubles back', () =>
+    expectLikeSvg(
+      marker('a', `${FITTED} orient="auto"`) +
+        element('path', `d="M40 60H160Z M100 100V160Z" stroke="black" stroke-width="6" ${everywhere('a')}`),
+    ));
+
   it('match SVG in context paints, paint order, opacity and on a non-scaling stroke', () =>
     expectLikeSvg(
       marker(

@@ -17,7 +17,8 @@ export function markerVertices(path: Path): MarkerVertex[] {
     const arriving = point.rotation('from-start');
     const leaving = point.rotation('to-end');
     const halfway = (arriving + leaving) / 2;
-    const wraps = Math.abs(arriving - leaving) > 180;
+    // Where the path doubles back exactly, the side is the one that Chromium takes.
+    const wraps = arriving - leaving > 180 || arriving - leaving <= -180;
     vertices.push({
       ...point.position,
       angleDegrees: wraps ? halfway + (halfway > 0 ? -180 : 180) : halfway,

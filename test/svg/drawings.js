@@ -59,6 +59,7 @@ export const DRAWINGS = {
 
   'use, symbols, nested viewports and switches': file(
     `<defs><path id="mark" d="M0 0h24v24z" stroke="context-fill"/><g id="pair"><use href="#mark"/><use href="#mark" x="26" fill="red"/></g></defs>
+    <style>defs path { fill: black } #pair > use + use { opacity: 0.5 }</style>
     <symbol id="icon" viewBox="0 0 10 10"><circle cx="5" cy="5" r="6"/></symbol>
     <use xlink:href="#pair" x="10" y="10" fill="teal" transform="scale(1.5)"/>
     <use href="#icon" x="110" y="10" width="70" height="50" fill="navy" opacity="0.6"/>

@@ -17,6 +17,8 @@ export interface Selector {
 export interface SelectorHost {
   /** Called for each element that is tried, so that it can put an end to runaway matching. */
   countStep(element: XmlElement): void;
+  /** The element that a `<use>` copies, while its copy is matched. As in SVG 2, that has no parent or siblings. */
+  readonly copiedRoot: XmlElement | null;
 }
 
 const [TYPE_WEIGHT, CLASS_WEIGHT, ID_WEIGHT] = [1, 2 ** 10, 2 ** 20];
@@ -76,7 +78,7 @@ class SelectorReader extends Scanner {
     for (let count = 1; this.offset < this.text.length; count++) {
       if (count === MOST_COMPOUNDS) this.fail('It is too long');
       const combinator = this.match(COMBINATOR) || this.fail('Expected a combinator');
-      matches = combine(matches, combinator.trim(), this.readCompound());
+      matches = combine(matches, combinator.trim(), this.readCompound(), this.host);
     }
     return { matches, specificity: this.specificity, key: this.key };
   }
@@ -142,7 +144,9 @@ class SelectorReader extends Scanner {
     this.specificity += CLASS_WEIGHT;
     if (INTERACTIVE_STATES.test(`:${name}`)) return never;
     return (
-      lookUp(PLAIN_PSEUDO_CLASSES, name) ?? positionTest(name, argument) ?? this.fail('Unknown pseudo-class')
+      lookUp(PLAIN_PSEUDO_CLASSES, name) ??
+      positionTest(name, argument, this.host) ??
+      this.fail('Unknown pseudo-class')
     );
   }
 
@@ -153,11 +157,12 @@ class SelectorReader extends Scanner {
   }
 }
 
-function combine(left: Test, combinator: string, right: Test): Test {
-  const next =
+function combine(left: Test, combinator: string, right: Test, host: SelectorHost): Test {
+  const step =
     combinator === '+' || combinator === '~'
       ? ({ parent, index }: XmlElement) => parent?.children[index - 1]
       : ({ parent }: XmlElement) => parent;
+  const next = (element: XmlElement) => (element === host.copiedRoot ? null : step(element));
   const isAdjacent = combinator === '+' || combinator === '>';
   return (element) => {
     if (!right(element)) return false;
@@ -168,7 +173,7 @@ function combine(left: Test, combinator: string, right: Test): Test {
 }
 
 /** The test of `:first-child`, `:nth-last-of-type()` and the rest of that family. */
-function positionTest(name: string, argument: string): Test | undefined {
+function positionTest(name: string, argument: string, host: SelectorHost): Test | undefined {
   const [, which, among] = /^(first|last|only|nth|nth-last)-(child|of-type)$/.exec(name) ?? [];
   const formula = which?.startsWith('nth') ? argument.toLowerCase().replace(/\s/g, '') : '1';
   const terms = STEP_AND_START.exec(formula.replace('odd', '2n+1').replace('even', '2n'));
@@ -177,7 +182,8 @@ function positionTest(name: string, argument: string): Test | undefined {
   const start = Number(terms[2] ?? 0);
 
   return (element) => {
-    const [index, count] = among === 'child' ? placeAmongAll(element) : placeAmongType(element);
+    const placeOf = among === 'child' ? placeAmongAll : placeAmongType;
+    const [index, count] = element === host.copiedRoot ? [0, 1] : placeOf(element);
     if (which === 'only') return count === 1;
     const distance = (which.endsWith('last') ? count - index : index + 1) - start;
     return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;

@@ -19,6 +19,8 @@ const FALSE_MEDIA = /^(\w+|\(\s*prefers-color-scheme\s*:\s*dark\s*\))$/;
 
 /** The rules of all of a file's `<style>` elements. They never become a style sheet of the page. */
 export class StyleSheets implements SelectorHost {
+  copiedRoot: XmlElement | null = null;
+
   /** By their selector's key, so that an element is tried against few of them. */
   private readonly rules = new Map<string, Rule[]>();
   private ruleCount = 0;
@@ -34,8 +36,9 @@ export class StyleSheets implements SelectorHost {
   }
 
   /** Those of the rules that match, the weakest first. */
-  declarationsFor(element: XmlElement): Declaration[] {
+  declarationsFor(element: XmlElement, copiedRoot: XmlElement | null): Declaration[] {
     if (this.ruleCount === 0) return [];
+    this.copiedRoot = copiedRoot;
     const { name, attributes } = element;
     const classes = [...new Set(wordsOf(attributes.get('class')))].map((word) => `.${word}`);
     return ['*', name, `#${attributes.get('id') ?? ''}`, ...classes]

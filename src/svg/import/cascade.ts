@@ -12,8 +12,8 @@ export type Values = ReadonlyMap<string, string>;
 
 /** Longer values, path data aside, are invalid: an inherited one may be written out on many elements. */
 const LONGEST_VALUE = 10_000;
-const UNIT_IN_TRANSFORM = /[\d.](?!e[+-]?\d)[a-z%]|3d|[XYZ]\((?<!skew.\()/;
-const UNITLESS_IN_CSS = /(?:translate|rotate|skew)[XY]?\(\s*[+-]?[\d.]*[1-9][\d.]*\s*[\s,)]/i;
+/** The attribute's grammar, which is narrower than a shape's: no units, no 3D, and names in one case only. */
+const SVG_TRANSFORM = /^(none|([\s,]*(matrix|translate|scale|rotate|skewX|skewY)\s*\([\d\s,.eE+-]*\))+)$/;
 const TRANSFORM_ATTRIBUTES = new Map([
   ['linearGradient', 'gradientTransform'],
   ['radialGradient', 'gradientTransform'],
@@ -22,7 +22,8 @@ const TRANSFORM_ATTRIBUTES = new Map([
 
 /** Finds which of an element's presentation attributes, rules and `style` declarations win. */
 export class Cascade {
-  private readonly known = new Map<XmlElement, Values>();
+  /** By the root of the copy that the element is in, if any. */
+  private readonly known = new Map<XmlElement | null, Map<XmlElement, Values>>();
   private readonly validity = new Map<string, Map<string, boolean>>();
 
   constructor(
@@ -30,10 +31,11 @@ export class Cascade {
     private readonly sheets: StyleSheets,
   ) {}
 
-  valuesOf(element: XmlElement): Values {
-    let values = this.known.get(element);
-    if (!values) this.known.set(element, (values = this.collect(element)));
-    return values;
+  valuesOf(element: XmlElement, copiedRoot: XmlElement | null): Values {
+    if (!this.known.has(copiedRoot)) this.known.set(copiedRoot, new Map());
+    const known = this.known.get(copiedRoot)!;
+    if (!known.has(element)) known.set(element, this.collect(element, copiedRoot));
+    return known.get(element)!;
   }
 
   /** Warns of a value that is not valid. */
@@ -50,16 +52,16 @@ export class Cascade {
     return false;
   }
 
-  private collect(element: XmlElement): Values {
+  private collect(element: XmlElement, copiedRoot: XmlElement | null): Values {
     const values = this.presentationAttributes(element);
     const style = element.attributes.get('style');
-    const declarations = this.sheets.declarationsFor(element);
+    const declarations = this.sheets.declarationsFor(element, copiedRoot);
     const all = style ? declarations.concat(this.sheets.readDeclarations(style, element)) : declarations;
     for (const declaration of all.sort((a, b) => +a.isImportant - +b.isImportant)) {
       const longhands = longhandsOf(declaration);
       if (!longhands) this.refuse(declaration.name, declaration.value, element);
       for (const [name, value] of longhands ?? []) {
-        if (name === 'transform' && UNITLESS_IN_CSS.test(value)) this.refuse(name, value, element);
+        if (name === 'transform' && !CSS.supports(name, value)) this.refuse(name, value, element);
         else if (name.startsWith('--') || (PROPERTIES.has(name) && this.accepts(name, value, element)))
           values.set(name, value);
       }
@@ -76,7 +78,7 @@ export class Cascade {
       const property = PROPERTIES.get(name);
       const value = property && !property.isCssOnly && withoutComments(written).trim();
       if (!value) continue;
-      if (name === 'transform' && UNIT_IN_TRANSFORM.test(value)) this.refuse(attribute, value, element);
+      if (name === 'transform' && !SVG_TRANSFORM.test(value)) this.refuse(attribute, value, element);
       else if (this.accepts(name, value, element)) values.set(name, value);
     }
     return values;

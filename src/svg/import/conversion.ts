@@ -21,14 +21,13 @@ export class Conversion implements StyleHost {
   readonly byId = new Map<string, XmlElement>();
   /** The gradients, patterns, markers, clips and masks that are in use. */
   readonly definitions: Draft[] = [];
-  /** The `url(#id)` of each of those, by its element and the viewport that it was made for. */
-  readonly urls = new Map<XmlElement, Map<string, string>>();
   /** The definitions whose content is being converted. */
   readonly inProgress = new Set<XmlElement>();
   size: Viewport;
   hasBlending = false;
 
   private readonly styles = new Map<XmlElement, Style>();
+  private readonly converted = new Map<XmlElement, Map<string, unknown>>();
   private readonly sharedClips = new Map<string, string>();
   private elementsLeft: number;
   private charactersLeft: number;
@@ -58,6 +57,14 @@ export class Conversion implements StyleHost {
     return this.styles.get(element)!;
   }
 
+  /** Converts a definition once for each viewport that it is used in, since its percentages are of that. */
+  once<Result>(element: XmlElement, { width, height }: Viewport, convert: () => Result): Result {
+    if (!this.converted.has(element)) this.converted.set(element, new Map());
+    const [results, key] = [this.converted.get(element)!, `${width} ${height}`];
+    if (!results.has(key)) results.set(key, convert());
+    return results.get(key) as Result;
+  }
+
   /** Adds a definition, and gives its `url(#id)`. */
   define(name: string, definition: Draft): string {
     const id = this.ids.forDefinition(name);
@@ -76,10 +83,10 @@ export class Conversion implements StyleHost {
   }
 
   /** Counts one more conversion of an element against the limits. */
-  spend(element: XmlElement): void {
+  spend(element: XmlElement, style: Style): void {
     for (const value of element.attributes.values()) this.charactersLeft -= value.length;
     for (const part of element.content) this.charactersLeft -= typeof part === 'string' ? part.length : 1;
-    this.charactersLeft -= this.cascade.valuesOf(element).get('d')?.length ?? 0;
+    this.charactersLeft -= style.own.get('d')?.length ?? 0;
     if (--this.elementsLeft >= 0 && this.charactersLeft >= 0) return;
     const limit =
       this.elementsLeft < 0 ? `${MAX_COPIED_ELEMENTS} elements` : `${MAX_COPIED_CHARACTERS} characters`;

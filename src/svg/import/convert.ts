@@ -28,9 +28,7 @@ function convert(item: Item): Draft | null {
   const { element, style, setting } = item;
   if (style.get('display')?.toLowerCase() === 'none') return null;
   if (setting.within === 'clipPath' && !element.is(...CLIPPING) && !(element.is('use') && !setting.use))
-    return (
-      item.warn(`<${element.name}> cannot be part of a <clipPath>, so it is left out`, 'clip content') ?? null
-    );
+    return leaveOut(item, ' of a <clipPath>, which cannot hold it');
 
   switch (element.name) {
     case 'g':
@@ -39,6 +37,7 @@ function convert(item: Item): Draft | null {
     case 'switch':
       return present(item, draft('shape-group', {}, [convertChoice(item)]));
     case 'svg':
+    case 'symbol':
       return convertViewport(item);
     case 'use':
       return convertUse(item);
@@ -51,9 +50,9 @@ function convert(item: Item): Draft | null {
   }
 }
 
-function leaveOut(item: Item): null {
+function leaveOut(item: Item, where = ''): null {
   const { name } = item.element;
-  item.warn(`<${name}> is left out`);
+  item.warn(`<${name}> is left out${where}`);
   return null;
 }
 
@@ -71,23 +70,23 @@ function convertUse(item: Item): Draft | null {
   const { href } = item.element;
   const target = href ? item.find(href) : undefined;
   if (!target?.isSvg || isWithinForeignElement(target)) return null;
-  // The search ends at a definition, whose referrer may well be what its content uses.
-  for (
-    let outer: Item | null = item;
-    outer;
-    outer = item.conversion.inProgress.has(outer.element) ? null : outer.outer
-  ) {
-    if (outer.element === target) return item.warnOfCycle(href!) ?? null;
+  if (isWithin(item, target)) {
+    item.warnOfCycle(href!);
+    return null;
   }
-
-  const isSymbol = target.name === 'symbol' && item.setting.within !== 'clipPath';
-  if (!isSymbol && !isDrawn(target)) return null;
-  const copy = item.child(target, { ...item.setting, use: item });
-  const content = isSymbol ? convertViewport(copy) : convert(copy);
+  if (target.name !== 'symbol' && !isDrawn(target)) return null;
+  const content = convert(item.copy(target));
   const [x, y] = [item.length('x', 'width') ?? 0, item.length('y', 'height') ?? 0];
   return present(item, draft('shape-group', {}, [content]), x || y ? `translate(${x} ${y})` : '');
 }
 
 function isWithinForeignElement({ parent }: XmlElement): boolean {
   return !!parent && (parent.is('foreignObject') || isWithinForeignElement(parent));
+}
+
+/** The search ends at a definition, whose referrer may well be what its content uses. */
+function isWithin({ element, outer, conversion }: Item, ancestor: XmlElement): boolean {
+  return (
+    element === ancestor || (!!outer && !conversion.inProgress.has(element) && isWithin(outer, ancestor))
+  );
 }

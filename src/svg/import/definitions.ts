@@ -4,6 +4,9 @@ import { MARKER_ATTRIBUTES } from '../../style/attributes/marker.js';
 import { aspectRatio, viewBox } from '../../style/view-box.js';
 import { draft, type Draft, type DraftAttributes } from '../draft.js';
 import { quote } from '../svg-error.js';
+import type { XmlElement } from '../xml/element.js';
+import { meetsConditions } from './conditions.js';
+import type { Conversion } from './conversion.js';
 import { convertChildren } from './convert.js';
 import type { Item } from './item.js';
 import { convertGradient, convertPattern } from './paint-servers.js';
@@ -31,21 +34,28 @@ export function definitionUrl(referrer: Item, address: string, kinds: string[]):
       `The reference ${quote(address)} names a <${element.name}>, which does not fit`,
       'kind',
     );
+  if (isSwitchedOff(element, conversion))
+    return referrer.warn(`The reference ${quote(address)} names a hidden element`, 'hidden');
   if (conversion.inProgress.has(element)) return referrer.warnOfCycle(address);
 
-  // Its percentages are of the referrer's viewport.
-  const key = `${setting.viewport.width} ${setting.viewport.height}`;
-  if (!conversion.urls.has(element)) conversion.urls.set(element, new Map());
-  const urls = conversion.urls.get(element)!;
-  if (!urls.has(key)) {
+  return conversion.once(element, setting.viewport, () => {
     conversion.inProgress.add(element);
     const item = referrer.referent(element);
     const definition = CONVERTERS[element.name](item);
     Object.assign(definition.attributes, labelsOf(item));
     conversion.inProgress.delete(element);
-    urls.set(key, conversion.define(element.attributes.get('id')!, definition));
+    return conversion.define(element.attributes.get('id')!, definition);
+  });
+}
+
+/** As in Chromium: a hidden group leaves its definitions working, but a hidden `<defs>` does not. */
+function isSwitchedOff(definition: XmlElement, conversion: Conversion): boolean {
+  const isHidden = (element: XmlElement) => conversion.styleOf(element).keyword('display') === 'none';
+  if (definition.is('clipPath', 'mask', 'pattern') && isHidden(definition)) return true;
+  for (let outer = definition.parent; outer; outer = outer.parent) {
+    if (!meetsConditions(outer) || (outer.is('defs') && isHidden(outer))) return true;
   }
-  return urls.get(key);
+  return false;
 }
 
 /** A definition stands apart from its ancestors, so it is given all that it inherits from them. */
@@ -54,17 +64,13 @@ export function inheritedPaint(item: Item): DraftAttributes {
 }
 
 function convertMarker(item: Item): Draft {
-  const reference = (name: 'refX' | 'refY', axis: 'width' | 'height') =>
-    /^[a-z]+$/i.test(item.attribute(name) ?? '')
-      ? item.checked(name, MARKER_ATTRIBUTES[name].type)
-      : item.length(name, axis);
   const size = (name: string, axis: 'width' | 'height') => Math.max(item.length(name, axis) ?? 3, 0);
   const attributes = {
     markerWidth: size('markerWidth', 'width'),
     markerHeight: size('markerHeight', 'height'),
     markerUnits: item.checked('markerUnits', MARKER_ATTRIBUTES.markerUnits.type),
-    refX: reference('refX', 'width'),
-    refY: reference('refY', 'height'),
+    refX: item.length('refX', 'width'),
+    refY: item.length('refY', 'height'),
     orient: item.checked('orient', MARKER_ATTRIBUTES.orient.type),
     viewBox: item.checked('viewBox', viewBox),
     preserveAspectRatio: item.checked('preserveAspectRatio', aspectRatio),

@@ -27,8 +27,7 @@ const SOURCE: Layer = { x: 0, y: 0, deviationX: 0, deviationY: 0, alpha: 1, colo
 const BLACK = Color.parse('black');
 const MATRIX_COLUMNS = 5;
 
-export const isUnmoved = ({ x, y, deviationX, deviationY }: Layer): boolean =>
-  !(x || y || deviationX || deviationY);
+const isUnmoved = ({ x, y, deviationX, deviationY }: Layer): boolean => !(x || y || deviationX || deviationY);
 
 export function evaluateFilter(primitives: Item[]): readonly Layer[] {
   const results = new Map<string | undefined, Picture>([

@@ -4,9 +4,17 @@ import type { Draft, DraftAttributes } from '../draft.js';
 import { evaluateFilter, type Layer, UnsupportedFilter } from './filter-graph.js';
 import type { Item } from './item.js';
 import { attempt } from './lengths.js';
-import { regionOf } from './region.js';
+import { type Region, regionOf } from './region.js';
 
 const TRANSLUCENCY = ['opacity', 'fill-opacity', 'stroke-opacity', 'mask', 'filter'];
+
+/** A `<filter>` as CSS filter functions. */
+interface ConvertedFilter {
+  readonly functions: string;
+  readonly space: 'sRGB' | 'linearRGB';
+  readonly region: Region;
+  readonly needsOpaqueSource: boolean;
+}
 
 /**
  * The attributes that do what an element's `filter` does, or null if it leaves nothing to see. A filter's region
@@ -27,32 +35,47 @@ export function filterAttributes(
   }
   const element = item.find(url.address);
   if (!element?.is('filter')) return {};
+  const filter = item.conversion.once(element, item.setting.viewport, () =>
+    convertFilter(item.referent(element)),
+  );
+  if (!filter) return filter === null ? null : {};
 
-  const filter = item.referent(element);
-  const primitives = element.children
-    .filter((child) => child.isSvg && child.name.startsWith('fe'))
+  if (filter.needsOpaqueSource && isTranslucent(item, shape))
+    item.warn("A <filter>'s shadow differs behind translucent shapes");
+  return {
+    filter: filter.functions,
+    'color-interpolation-filters': filter.space,
+    'clip-path': item.conversion.clipTo(filter.region, {
+      clipPathUnits: filter.region.units,
+      'clip-path': clipPath,
+    }),
+  };
+}
+
+/** Gives null for one that is empty and so draws nothing, and `undefined` for one that is left out. */
+function convertFilter(filter: Item): ConvertedFilter | null | undefined {
+  const { children, href } = filter.element;
+  if (href) return filter.warn('A <filter> with an href is left out');
+  const primitives = children
+    .filter(({ isSvg, name }) => isSvg && name.startsWith('fe'))
     .map((child) => filter.child(child));
-  if (element.href) return filter.warn('A <filter> with an href is left out') ?? {};
   if (primitives.length === 0) return null;
   try {
-    const { units, ...region } = regionOf(filter, 'filterUnits');
+    const layers = checkedLayers(filter, primitives);
     const isLinear = primitives.at(-1)!.style.keyword('color-interpolation-filters') === 'linearrgb';
     return {
-      filter: toFunctions(checkedLayers(filter, primitives, isTranslucent(item, shape))),
-      'color-interpolation-filters': isLinear ? 'linearRGB' : 'sRGB',
-      'clip-path': item.conversion.clipTo(region, { clipPathUnits: units, 'clip-path': clipPath }),
+      functions: toFunctions(layers),
+      space: isLinear ? 'linearRGB' : 'sRGB',
+      region: regionOf(filter, 'filterUnits'),
+      needsOpaqueSource: layers.some((layer) => layer.needsOpaqueSource),
     };
   } catch (error) {
     if (!(error instanceof UnsupportedFilter)) throw error;
-    return filter.warn(`A <filter> with ${error.message} is left out: it is no blur or drop shadow`) ?? {};
+    return filter.warn(`A <filter> with ${error.message} is left out: it is no blur or drop shadow`);
   }
 }
 
-function checkedLayers(
-  filter: Item,
-  primitives: Item[],
-  isSourceTranslucent: () => boolean,
-): readonly Layer[] {
+function checkedLayers(filter: Item, primitives: Item[]): readonly Layer[] {
   if (filter.attribute('primitiveUnits') === 'objectBoundingBox')
     throw new UnsupportedFilter('primitiveUnits');
   const layers = evaluateFilter(primitives);
@@ -67,8 +90,6 @@ function checkedLayers(
   if (primitives.some((each) => ['x', 'y', 'width', 'height'].some((name) => each.attribute(name))))
     filter.warn("The subregions of a <filter>'s primitives are left out");
   if (shadows.length > 1) filter.warn('In a <filter> with several shadows, each also shades the next');
-  if (layers.some((layer) => layer.needsOpaqueSource) && isSourceTranslucent())
-    filter.warn("A <filter>'s shadow differs behind translucent shapes");
   return layers;
 }
 
@@ -76,11 +97,12 @@ function isBlack({ color }: Layer): boolean {
   return color!.red + color!.green + color!.blue === 0;
 }
 
-function isTranslucent({ style }: Item, shape: Draft): () => boolean {
+function isTranslucent({ style }: Item, shape: Draft): boolean {
   const within = ({ attributes, children }: Draft): boolean =>
     TRANSLUCENCY.some((name) => Number(attributes[name] ?? 1) !== 1) || children.some(within);
-  return () =>
-    ['fill-opacity', 'stroke-opacity'].some((name) => Number(style.keyword(name)) !== 1) || within(shape);
+  return (
+    ['fill-opacity', 'stroke-opacity'].some((name) => Number(style.keyword(name)) !== 1) || within(shape)
+  );
 }
 
 function toFunctions(layers: readonly Layer[]): string {

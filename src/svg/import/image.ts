@@ -11,6 +11,8 @@ export function convertImage(item: Item): Draft | null {
   const src = href && allowedAddress(item, href);
   if (!src) return null;
   const { scaling, alignX, alignY } = item.parsed('preserveAspectRatio', aspectRatio) ?? CENTERED;
+  if (/^data:image\/svg/i.test(src) && scaling !== 'none' && (scaling === 'slice' || !hasViewBox(src)))
+    item.warn('An SVG file in an <image> is fitted as a picture of its own size, which a browser may not do');
   const image = draft('shape-image', {
     anchor: 'top left',
     x: item.length('x', 'width'),
@@ -26,6 +28,11 @@ export function convertImage(item: Item): Draft | null {
   // A shape would draw it as a border.
   delete image.attributes.stroke;
   return presented;
+}
+
+function hasViewBox(dataUrl: string): boolean {
+  // The three ways that the word can lie in base64.
+  return /viewBox|dmlld0Jve|ZpZXdCb3|2aWV3Qm94/.test(dataUrl);
 }
 
 function allowedAddress(item: Item, href: string): string | undefined {

@@ -7,6 +7,8 @@ import type { Conversion } from './conversion.js';
 import { attempt, type Axis, parseLength, sizeAlong, type Viewport } from './lengths.js';
 import { Style } from './style.js';
 
+type Parser<Value> = Pick<ValueType<Value>, 'parse' | 'keywords'>;
+
 /** What an element is drawn within, which passes on to its children. */
 export interface Setting {
   readonly viewport: Viewport;
@@ -31,13 +33,20 @@ export class Item {
     this.depth = (outer?.depth ?? 0) + 1;
     if (this.depth > MAX_DEPTH + 1)
       conversion.source.fail(element, `Elements and references nest deeper than the limit of ${MAX_DEPTH}`);
-    conversion.spend(element);
+    conversion.spend(element, style);
   }
 
   /** An element that is drawn within this one, and inherits from it. */
   child(element: XmlElement, setting = this.setting): Item {
     const { conversion } = this;
     return new Item(conversion, element, new Style(conversion, element, this.style), setting, this);
+  }
+
+  /** The copy that this `<use>` draws. */
+  copy(element: XmlElement): Item {
+    const { conversion } = this;
+    const style = new Style(conversion, element, this.style, element);
+    return new Item(conversion, element, style, { ...this.setting, use: this }, this);
   }
 
   /** A definition that this one refers to, which inherits from its own ancestors. */
@@ -52,13 +61,18 @@ export class Item {
   }
 
   /** An attribute's value, or `undefined` if it is absent or invalid. */
-  parsed<Value>(name: string, type: Pick<ValueType<Value>, 'parse'>): Value | undefined {
+  parsed<Value>(name: string, type: Parser<Value>): Value | undefined {
     const text = this.attribute(name);
-    return text === undefined ? undefined : (attempt(() => type.parse(text)) ?? this.refuse(name, text));
+    if (text === undefined) return undefined;
+    // Unlike those of CSS, SVG's own keywords are case-sensitive.
+    const isMiscased = type.keywords?.some(
+      (word) => word !== text && word.toLowerCase() === text.toLowerCase(),
+    );
+    return (isMiscased ? undefined : attempt(() => type.parse(text))) ?? this.refuse(name, text);
   }
 
   /** An attribute's text, if it is valid. */
-  checked(name: string, type: Pick<ValueType<unknown>, 'parse'>): string | undefined {
+  checked(name: string, type: Parser<unknown>): string | undefined {
     return this.parsed(name, type) === undefined ? undefined : this.attribute(name);
   }
 

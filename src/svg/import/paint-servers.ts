@@ -107,5 +107,11 @@ export function convertPattern(item: Item): Draft {
     preserveAspectRatio: chain.first((each) => each.checked('preserveAspectRatio', aspectRatio)),
     ...inheritedPaint(holder),
   };
-  return draft('shape-pattern', attributes, convertChildren(holder));
+  // One whose content draws nothing is still a paint, and so keeps a fallback colour from showing.
+  const content = convertChildren(holder);
+  return draft(
+    'shape-pattern',
+    attributes,
+    content.length > 0 && !content.some(Boolean) ? [draft('shape-group')] : content,
+  );
 }

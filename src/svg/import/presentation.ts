@@ -62,7 +62,10 @@ function convertPaint(item: Item, value: string): string {
   const part = /^context-(fill|stroke)$/i.exec(value)?.[1].toLowerCase();
   const { use, within } = item.setting;
   if (!part || (!use && within === 'marker')) return value;
-  return use ? convertPaint(use, use.style.get(part) ?? PAINT_PROPERTIES[part].initial) : 'none';
+  const paint = use ? convertPaint(use, use.style.get(part) ?? PAINT_PROPERTIES[part].initial) : 'none';
+  if (splitUrl(paint))
+    item.warn(`A gradient or pattern in context-${part} is laid out on each shape, not on the <use>`);
+  return paint;
 }
 
 /** The `url(#id)` of the converted definition that a value names, if it is of one of the kinds. */

@@ -104,6 +104,7 @@ export const LEFT_OUT_OF_TEXT: Record<string, RegExp> = {
 
 /** The same for any element, where they are set in CSS. */
 export const LEFT_OUT: Record<string, RegExp> = {
+  display: /^(?!contents$)/,
   animation: /^none$/,
   'animation-name': /^none$/,
   offset: /^none$/,

@@ -41,6 +41,9 @@ export function convertRoot(conversion: Conversion, root: XmlElement): Converted
   const item = new Item(conversion, root, style, { viewport: frame.viewBox ?? frame }, null);
   if (style.own.delete('transform')) item.warn('The transform of the outermost <svg> is left out');
 
+  if (['clip-path', 'mask', 'filter'].some((name) => style.keyword(name) !== 'none'))
+    item.warn('A clip, mask or filter on the outermost <svg> is measured in its view box, not in pixels');
+
   const isHidden = style.keyword('display') === 'none';
   const drawing = isHidden ? null : present(item, draft('shape-group', {}, convertChildren(item)));
   // What the file blends with is its own business, as in an image.
@@ -52,13 +55,17 @@ function frameOf(item: Item): Frame {
   const given = (axis: 'width' | 'height') =>
     [item.style.own.get(axis), item.attribute(axis)]
       .map((text) => (text && !text.includes('%') ? item.measure(text, axis) : undefined))
-      .find((size) => size !== undefined && size >= 0);
+      .find((size) => size !== undefined && size > 0);
   const [givenWidth, givenHeight] = [given('width'), given('height')];
   const box = item.parsed('viewBox', viewBoxType);
   if (!box) {
     const { width, height } = item.conversion.size;
-    const size = { width: givenWidth ?? width, height: givenHeight ?? height };
-    const isSized = givenWidth !== undefined && givenHeight !== undefined;
+    const size = {
+      width: givenWidth ?? (item.measure(item.attribute('width') ?? '', 'width') || width),
+      height: givenHeight ?? (item.measure(item.attribute('height') ?? '', 'height') || height),
+    };
+    const isSized =
+      (givenWidth ?? givenHeight) !== undefined || size.width !== width || size.height !== height;
     const viewBox = isSized ? new ViewBox(0, 0, size.width, size.height) : null;
     return { ...size, viewBox, preserveAspectRatio: 'none' };
   }

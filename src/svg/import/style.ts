@@ -34,8 +34,9 @@ export class Style {
     private readonly host: StyleHost,
     private readonly element: XmlElement,
     private readonly parent: Style | null,
+    private readonly copiedRoot: XmlElement | null = parent?.copiedRoot ?? null,
   ) {
-    this.specified = host.cascade.valuesOf(element);
+    this.specified = host.cascade.valuesOf(element, copiedRoot);
     const size = this.specified.get('font-size');
     this.fontSize = this.computeFontSize(size && this.resolve('font-size', size));
     for (const [name, written] of this.specified) {

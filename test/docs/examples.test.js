@@ -1,6 +1,6 @@
 // Mounts every `html` block of the manual, and runs every `js` block with the `html` block before it.
 import { expect } from 'chai';
-import 'shape-canvas';
+import 'shape-canvas/svg';
 import examples from '/doc-examples.js';
 import { canvasPicture, isBlank } from '../support/pictures.js';
 import { checkedClaims } from './claims.js';

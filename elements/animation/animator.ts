@@ -36,6 +36,7 @@ export class Animator {
       this.wake();
     });
     for (const [name, stops] of animation.tracks) for (const stop of stops) this.readStop(name, stop);
+    animation.addEventListener('remove', () => this.dropReplaced());
     animation.play();
     return animation;
   }
@@ -65,6 +66,18 @@ export class Animator {
       if ('input' in sample) binding.apply(name, attribute, sample.input);
       else binding.node.set(name, attribute, sample.value);
     }
+  }
+
+  /** Firefox removes every finished animation of an element that it does not style, replaced by another or not. */
+  private dropReplaced(): void {
+    const finished = this.animations.filter(({ playState }) => playState === 'finished');
+    const isReplaced = ({ replaceState, tracks, order }: ShapeAnimation) =>
+      replaceState === 'removed' &&
+      [...tracks.keys()].every((name) =>
+        finished.some((other) => other.order > order && other.tracks.has(name)),
+      );
+    this.animations = this.animations.filter((animation) => !isReplaced(animation));
+    this.apply();
   }
 
   private sample(animation: ShapeAnimation, name: string, progress: number, under: Sample): Sample {

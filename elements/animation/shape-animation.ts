@@ -59,6 +59,6 @@ export class ShapeAnimation extends BaseAnimation {
 
   /** Null while it has no effect. */
   get progress(): number | null {
-    return this.replaceState === 'removed' ? null : (this.effect?.getComputedTiming().progress ?? null);
+    return this.effect?.getComputedTiming().progress ?? null;
   }
 }

@@ -15,6 +15,10 @@ export function activatesAncestor(click: Event): boolean {
   return click.composedPath().some((node) => (node as Element).matches?.(ACTIVATED_BY_CLICK));
 }
 
+export function isInLabel(press: Event): boolean {
+  return press.composedPath().some((node) => (node as Element).localName === 'label');
+}
+
 /** Focuses the nearest shape or group that can be, in place of what the press would have focused. */
 export function focusAround(canvas: Element, pressed: Element, press: Event): void {
   const focusable = ancestorsWithin(pressed, canvas).find((each) => each.hasAttribute('tabindex'));

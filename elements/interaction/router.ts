@@ -8,7 +8,7 @@ import { showHints } from './hints.js';
 import { Hover } from './hover.js';
 import { hitsAt, shapeOf } from './picking.js';
 import { Pointer } from './pointer.js';
-import { activatesAncestor, clickTarget, focusAround } from './presses.js';
+import { activatesAncestor, clickTarget, focusAround, isInLabel } from './presses.js';
 
 const CLICKS = ['click', 'auxclick', 'dblclick'];
 const ROUTED = [
@@ -170,10 +170,12 @@ export class Router {
     const aim = this.aimLikePointer(event);
     if (event.type === 'mouseover') mouse.aim = aim;
     else mouse.moveTo(aim, event);
-    this.forward(aim, event);
+    const isCopied = this.forward(aim, event);
     if (event.type !== 'mousedown') return;
     if (event.defaultPrevented) this.gestures.releaseAll();
     else focusAround(this.canvas.element, aim.element, event);
+    // Firefox's label measures from the original press to the copied click, and would take that for a drag.
+    if (isCopied && isInLabel(event)) event.preventDefault();
   }
 
   private routeClick(event: MouseEvent): void {

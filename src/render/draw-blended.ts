@@ -1,10 +1,12 @@
 // `mix-blend-mode`.
 import blendShader from '../../shaders/layer/blend.frag';
-import type { Extent } from '../geometry/extent.js';
+import { type Extent, MutableExtent } from '../geometry/extent.js';
+import { Mapping } from '../geometry/mapping.js';
 import type { Gpu } from './gpu.js';
 import { addLayer, drawWithin, layerShader, runPass } from './layer-pass.js';
 import type { Painter } from './painter.js';
-import { type Layer, regionIn } from './target.js';
+import { addTexture, WHITE, withAlpha } from './primitive.js';
+import { Layer, regionIn } from './target.js';
 
 /** Blends what `draw` draws within an extent with what the target holds already. */
 export function drawBlended(painter: Painter, mode: string, extent: Extent, draw: () => void): void {
@@ -12,7 +14,7 @@ export function drawBlended(painter: Painter, mode: string, extent: Extent, draw
   drawWithin(gpu, extent, (region) => {
     const layer = painter.drawToLayer(region, draw);
     if (mode === 'plus-lighter') return drawAdding(gpu, () => addLayer(gpu, layer, 1));
-    const backdrop = copyBackdrop(gpu);
+    const backdrop = copyBackdrop(painter);
     const shader = layerShader(gpu, `#define BLEND ${mode.replace('-', '')}\n${blendShader}`);
     runPass(gpu, shader, [layer, backdrop], {});
     gpu.layers.release(layer);
@@ -38,25 +40,25 @@ export function drawAdding({ gl, batch }: Gpu, draw: () => void): void {
 }
 
 /** A shader cannot read the target that it draws into. */
-function copyBackdrop({ gl, batch, layers }: Gpu): Layer {
-  const { target, clip } = batch;
+function copyBackdrop(painter: Painter): Layer {
+  const { gpu } = painter;
+  const { gl, batch, layers } = gpu;
+  const { target } = batch;
+  const clip = new MutableExtent().copy(batch.clip);
+  if (target instanceof Layer) {
+    // Drawn, since on llvmpipe a blit between two layers left stale pixels.
+    const texels = new MutableExtent().copy(clip).shift(-target.left, -target.top);
+    const toDevice = new Mapping().setTranslation(target.left, target.top);
+    return painter.drawToLayer(clip, () =>
+      addTexture(gpu, target.texture, texels, toDevice, withAlpha(WHITE, 1)),
+    );
+  }
   const copy = layers.take(clip);
   const [x, y, width, height] = regionIn(target, clip);
-  const [firstRow, lastRow] = target.framebuffer ? [0, height] : [height, 0];
-  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
   gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, copy.framebuffer);
   gl.scissor(0, 0, width, height);
-  gl.blitFramebuffer(
-    x,
-    y,
-    x + width,
-    y + height,
-    0,
-    firstRow,
-    width,
-    lastRow,
-    gl.COLOR_BUFFER_BIT,
-    gl.NEAREST,
-  );
+  // The rows of the GL canvas run upwards.
+  gl.blitFramebuffer(x, y, x + width, y + height, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
   return copy;
 }

@@ -111,7 +111,9 @@ export class MeshRenderer {
     const { red = 1, green = 1, blue = 1, alpha = 1 } = node.plainColor?.color ?? {};
     gl.uniform4f(program.uniform('tint'), red * alpha, green * alpha, blue * alpha, alpha);
     bindTexture(gl, TextureUnit.scratch, texture);
-    const wrap = node.values.wrap === 'repeat' ? gl.REPEAT : gl.CLAMP_TO_EDGE;
+    const isRepeated = node.values.wrap === 'repeat';
+    gl.uniform1i(program.uniform('isRepeated'), +isRepeated);
+    const wrap = isRepeated ? gl.REPEAT : gl.CLAMP_TO_EDGE;
     if (texture)
       for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, axis, wrap);
   }

@@ -12,6 +12,8 @@ const PLAIN_SIZE = 100;
 const MOST_CACHED = 4096;
 const COLOR_PROBE_PIXELS = 16;
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
 const fonts = new Map<string, BrowserFont>();
 /** By face: the gap between lines in ems, and whether a character has colours. */
 const lineGaps = new Map<string, number>();
@@ -89,7 +91,15 @@ export class BrowserFont implements Font {
       right: outwards(metrics.actualBoundingBoxRight),
       bottom: outwards(metrics.actualBoundingBoxDescent),
     };
-    return { width: Math.max(metrics.width * unit, 0), ink };
+    const width = Math.max(metrics.width * unit, 0);
+    if (this.style.direction === 'rtl' || RIGHT_TO_LEFT.test(text)) {
+      // Of text that runs both ways, Firefox gives a box that leaves runs out.
+      ink.left = Math.min(ink.left, -this.descent);
+      ink.top = Math.min(ink.top, -this.ascent);
+      ink.right = Math.max(ink.right, width + this.descent);
+      ink.bottom = Math.max(ink.bottom, this.descent);
+    }
+    return { width, ink };
   }
 
   hasColor(character = 'A'): boolean {
@@ -140,5 +150,6 @@ function isDrawnInColor(style: FontStyle, character: string): boolean {
   context.fillStyle = 'red';
   context.fillText(character, 0, size * 0.8);
   const pixels = new Uint32Array(context.getImageData(0, 0, size, size).data.buffer);
-  return pixels.some((pixel) => pixel >>> 31 && (pixel & 0xffffff) !== 0xff);
+  // Only the high bits count: Firefox reads a partly covered red back a little off.
+  return pixels.some((pixel) => pixel >>> 31 && (pixel & 0xf0f0f0) !== 0xf0);
 }

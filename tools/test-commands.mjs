@@ -9,7 +9,8 @@ const isFirefox = process.env.TEST_BROWSER === 'firefox';
 
 async function devtools(page, { method, params }) {
   if (isFirefox) {
-    if (!(method in BIDI_INPUT)) throw new Error(`Firefox has nothing like ${method}: use skipInFirefox.`);
+    if (!(method in BIDI_INPUT))
+      throw new Error(`Firefox has nothing like ${method}: list the test in firefox-skips.js.`);
     return BIDI_INPUT[method](page, params);
   }
   if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());

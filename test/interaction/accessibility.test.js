@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import 'shape-canvas';
-import { devtools } from '../support/browser.js';
+import { devtools, isFirefox } from '../support/browser.js';
 import { mouse, pressKey } from '../support/input.js';
 import { screenPicture, svgPicture } from '../support/pictures.js';
 import { comparePictures } from '../support/matching.js';
@@ -30,7 +30,7 @@ async function namedInTree() {
 }
 
 describe('accessibility', () => {
-  after(() => devtools('Accessibility.disable'));
+  after(() => isFirefox || devtools('Accessibility.disable'));
 
   it('puts labelled shapes in the tree, and never styles the others', async () => {
     const canvas = await drawnCanvas(SCENE);
@@ -80,13 +80,14 @@ describe('accessibility', () => {
 
   it('shows a ring for the keyboard, and nothing for a click', async () => {
     const size = 'x="50" y="50" width="100" height="100"';
+    const before = mount('<button style="margin-top: 300px"></button>');
     const canvas = await drawnCanvas(`<shape-rect tabindex="0" fill="gold" ${size}>Unseen 🙂</shape-rect>`);
     const plain = await svgPicture(`<rect fill="gold" ${size}/>`, 200, 200);
     const looksPlain = async () => comparePictures(await screenPicture(canvas), plain).matches;
     await mouse.click(100, 100);
     expect(document.activeElement.localName).to.equal('shape-rect');
     expect(await looksPlain()).to.equal(true);
-    await mouse.click(10, 10);
+    before.focus();
     await pressKey('Tab');
     expect(await looksPlain()).to.equal(false);
   });

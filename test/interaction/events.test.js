@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import 'shape-canvas';
-import { devtools } from '../support/browser.js';
+import { devtools, isFirefox } from '../support/browser.js';
 import { mouse, pen, touch } from '../support/input.js';
 import { mount, toSvg } from '../support/scenes.js';
 import { drawnCanvas, expectNear, frames, IN_CORNER, record, shownAt, until } from './support.js';
@@ -18,6 +18,9 @@ const [A, B, EDGE, BACKGROUND, OUTSIDE] = [
   [50, 150],
   [260, 150],
 ];
+
+/** Firefox gives events whole client coordinates. */
+const EVENT_PRECISION = isFirefox ? 1 : 0.1;
 
 const family = (kinds) => kinds.flatMap((kind) => [`pointer${kind}`, `mouse${kind}`]);
 const BUBBLING = [
@@ -45,11 +48,17 @@ async function logOf(drawing, gesture) {
   return seen;
 }
 
+/** Pointer Events leaves open how the two families interleave, and Firefox does it in another way than Chromium. */
+function inSpecifiedOrder(log) {
+  const isPointer = (entry) => entry.split(' ')[0].includes('pointer');
+  return isFirefox ? log.toSorted((a, b) => isPointer(a) - isPointer(b)) : log;
+}
+
 async function expectLogLikeSvg(gesture, expected) {
   const size = 'id="root" width="200" height="200"';
   const theirs = await logOf(`<svg ${size}>${toSvg(SCENE)}</svg>`, gesture);
   const ours = await logOf(`<shape-canvas ${size}>${SCENE}</shape-canvas>`, gesture);
-  expect(ours).to.eql(theirs);
+  expect(inSpecifiedOrder(ours)).to.eql(inSpecifiedOrder(theirs));
   expect(ours).to.include.members(expected);
 }
 
@@ -162,7 +171,7 @@ describe('events', () => {
 
       expect(clicks).to.have.length(2);
       for (const event of clicks)
-        expectNear(event, { localX: 20, localY: 10, offsetX: 140, offsetY: 40 }, 0.1);
+        expectNear(event, { localX: 20, localY: 10, offsetX: 140, offsetY: 40 }, EVENT_PRECISION);
       expectNear(canvas.clientToScene(x, y), { x: 140, y: 40 }, 0.1);
       expectNear(canvas.sceneToClient(140, 40), { x, y }, 0.1);
     });

@@ -11,13 +11,6 @@ export const setViewport = ({ width = 800, height = 600, pixelRatio = 1, hasTouc
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
 
-/** Ends a test as skipped in Firefox, and says why in the run's output. `context` is Mocha's `this`. */
-export function skipInFirefox(context, reason) {
-  if (!isFirefox) return;
-  console.log(`Skipped in Firefox: ${(context.currentTest ?? context.test).fullTitle()}: ${reason}`);
-  context.skip();
-}
-
 /** Prints the page, and gives the `width`, `height` and middle `color` of each image on paper. */
 export const printedImages = () => run('printed-images');
 

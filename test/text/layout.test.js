@@ -73,7 +73,7 @@ describe('the layout of text', () => {
   it('ends the last of `max-lines` in an ellipsis that fits', () => {
     const text = mountText('width="100" max-lines="2"', 'The quick brown fox jumps over the lazy dog');
     expect(linesOf(text)).to.eql(['The quick', 'brown fox…']);
-    expect(text.bounds).to.include({ width: 100, height: 36 });
+    expect(text.bounds).to.include({ width: 100, height: 2 * mountText('width="100"', 'It').bounds.height });
     Object.assign(text, { text: 'Supercalifragilistic', maxLines: 1 });
     expect(linesOf(text)).to.eql(['Supercalifr…']);
     text.text = 'It fits';

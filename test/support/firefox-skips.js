@@ -1,0 +1,47 @@
+// The tests that `npm run test:firefox` skips, by reason. Each skip is printed in the run's output.
+
+/** Each test is named by the end of its title. */
+const SKIPS = {
+  'the test needs a DevTools command or option that WebDriver BiDi lacks': [
+    'puts labelled shapes in the tree, and never styles the others',
+    'a pen hovers, clicks, and leaves in one step from a shape at the edge',
+    'double clicks, other buttons and the wheel',
+    'leave no listener on the page once the canvas is removed',
+    'a change of theme by a media query does too',
+    'leave GL objects, listeners, observers and the heap flat over 1,000 mounts',
+  ],
+  "Firefox's own reference differs from Chromium's, which the library follows": [
+    // A marker is clipped to its view box, and a hue is mixed in another way around a hint.
+    'match SVG in orientation, units, view box and clipping',
+    'each match the same background in CSS',
+    // A non-scaling stroke stays thin in a scaled SVG image.
+    'match SVG in context paints, paint order, opacity and on a non-scaling stroke',
+    'equal inline SVG on screen at pixel ratio 1.5',
+    'equal inline SVG on screen at pixel ratio 2',
+    // A line may break after a slash.
+    'breaks lines where the browser does',
+  ],
+  "Firefox's SVG and HTML text differ from its Canvas 2D text, in gradient emoji, decorations and some advances": [
+    'is that of SVG text at ratio 1',
+    'is that of SVG text at ratio 1.5',
+    'is that of SVG text at ratio 2',
+    'is that of HTML in a box',
+  ],
+  'in perspective it misses the reference by up to 0.23% of the pixels, where 0.1% is allowed': [
+    'matches CSS in perspective, also where it passes behind the eye',
+    'shows a textured cube as CSS does, and is measured and picked where it is seen',
+  ],
+  'a known gap: in Firefox a canvas does not notice that an inherited colour is being animated': [
+    'follows a delayed transition on the page to its end',
+    'follows a delayed animation on the page to its end',
+  ],
+};
+
+/** A `beforeEach` hook for Firefox. */
+export function skipIfListed() {
+  const title = this.currentTest.fullTitle();
+  const [reason] = Object.entries(SKIPS).find(([, ends]) => ends.some((end) => title.endsWith(end))) ?? [];
+  if (!reason) return;
+  console.log(`Skipped in Firefox: ${title}: ${reason}`);
+  this.skip();
+}

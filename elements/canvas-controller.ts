@@ -1,3 +1,4 @@
+import { frameLoop } from '../src/render/frame-loop.js';
 import { type FrameReport, Surface, type SurfaceHost } from '../src/render/surface.js';
 import type { Scene } from '../src/scene/scene.js';
 import { type Camera, type PictureSize, View } from '../src/scene/view.js';
@@ -12,10 +13,14 @@ import { loadsIn } from './loading.js';
 import { pageFont } from './page-font.js';
 import { PageWatcher } from './page-watcher.js';
 import { announceError } from './problems.js';
+import type { SceneElement } from './scene-element.js';
 import { takeContentChanges } from './text-content.js';
 import { Theme } from './theme.js';
 import { relinkAll } from './theme-lending.js';
 import { checkFonts } from './web-fonts.js';
+
+/** An export that is itself too much for the GPU would lose the context for ever. */
+const MOST_EXPORT_ATTEMPTS = 3;
 
 /** Keeps a canvas's scene, view and picture in step with the page around it. */
 export class CanvasController implements SurfaceHost {
@@ -27,6 +32,7 @@ export class CanvasController implements SurfaceHost {
   readonly animations = new RunningAnimations(this);
 
   private readonly picture: HTMLCanvasElement;
+  private readonly fallback: HTMLElement;
   private readonly theme: Theme;
   private page: PageWatcher | null = null;
   private givenCamera: Camera | null = null;
@@ -38,7 +44,6 @@ export class CanvasController implements SurfaceHost {
   /** The values that the view and the size rule were made from. */
   private viewValues: unknown[] = [];
   private sizeSheet: CSSStyleSheet | null = null;
-  private lacksWebGl = false;
 
   constructor(
     private readonly binding: Binding<Scene>,
@@ -48,6 +53,7 @@ export class CanvasController implements SurfaceHost {
     this.scene = binding.node;
     this.stage = part('stage');
     this.picture = root.querySelector('canvas')!;
+    this.fallback = root.querySelector('[name=fallback]')!;
     this.surface = new Surface(this.scene, this.picture, this);
     this.theme = binding.theme = new Theme(part('reader'), part('watcher'), () => this.themeChanged());
     this.interaction = new Interaction(this, part('input'));
@@ -66,6 +72,10 @@ export class CanvasController implements SurfaceHost {
     this.page = new PageWatcher(this.element, {
       resized: () => this.measure(),
       appeared: () => this.surface.wake(),
+      printing: () => {
+        this.measure();
+        this.surface.drawNow();
+      },
     });
     this.adoptStyles();
     this.needsMeasuring = true;
@@ -156,14 +166,15 @@ export class CanvasController implements SurfaceHost {
   }
 
   async toBlob(options: ExportOptions): Promise<Blob> {
-    await this.whenDrawn();
-    const view = this.update();
-    return exportPicture(
-      this.scene,
-      view,
-      this.surface.isExact && !this.lacksWebGl ? this.picture : null,
-      options,
-    );
+    for (let attempt = 1; ; attempt++) {
+      await this.whenDrawn();
+      const view = this.update();
+      const blob = exportPicture(this.scene, view, this.surface.isExact ? this.picture : null, options);
+      this.releaseIfDetached();
+      if (blob) return blob;
+      if (attempt === MOST_EXPORT_ATTEMPTS) throw new Error('The WebGL2 context keeps being lost');
+      await frameLoop.context.whenLossEnds();
+    }
   }
 
   isVisible(): boolean {
@@ -180,19 +191,24 @@ export class CanvasController implements SurfaceHost {
   frameDrawn(report: FrameReport): void {
     this.animations.frameDrawn();
     this.interaction.frameDrawn();
+    this.releaseIfDetached();
     emit(this.element, 'shape-frame', report);
   }
 
   contextChanged(state: 'lost' | 'restored' | 'missing'): void {
-    if (state !== 'missing') return void emit(this.element, `shape-context${state}`);
-    if (this.lacksWebGl) return;
-    this.lacksWebGl = true;
-    this.root.querySelector<HTMLElement>('[name=fallback]')!.hidden = false;
-    this.binding.report('', 'WebGL2 is not available, so nothing is drawn');
+    this.fallback.hidden = state !== 'missing';
+    if (state === 'missing') this.binding.report('', 'WebGL2 is not available, so nothing is drawn');
+    else emit(this.element, `shape-context${state}`);
   }
 
   failed(error: unknown): void {
     announceError(this.element, { attribute: null, value: error, message: `Drawing failed: ${error}` });
+  }
+
+  /** Shapes free what they hold on the GPU when they leave the document, which those drawn outside it never do. */
+  private releaseIfDetached(): void {
+    if (this.page) return;
+    for (const each of this.element.querySelectorAll<SceneElement>('*')) each.releaseGpu?.();
   }
 
   /** A style sheet belongs to one document, so a canvas that moves to another needs new ones. */

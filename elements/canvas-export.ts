@@ -12,15 +12,16 @@ export interface ExportOptions {
   readonly scale?: number;
 }
 
-/** `shown` is the canvas that holds the exact picture of `view`, if there is one. */
+/** `shown` is the canvas that holds the exact picture of `view`, if there is one. Gives null if the context is lost. */
 export function exportPicture(
   scene: Scene,
   view: View,
   shown: HTMLCanvasElement | null,
   { type, quality, scale = 1 }: ExportOptions,
-): Promise<Blob> {
+): Promise<Blob> | null {
   const size = exportSize(view, scale);
   const picture = (scale === 1 && shown) || drawStill(scene, new View(scene.values, size, view.camera));
+  if (!picture) return null;
   return new Promise((resolve, reject) => {
     const settle = (blob: Blob | null) =>
       blob ? resolve(blob) : reject(new Error('The picture could not be encoded'));

@@ -1,7 +1,7 @@
 /** A canvas this near the viewport is drawn, so that it is ready when it scrolls in. */
 const NEAR_SCREEN_PIXELS = 100;
 
-/** Tells a canvas of what happens to it in the page: its size, the pixel ratio, being on screen. */
+/** Tells a canvas of what happens to it in the page: its size, the pixel ratio, being on screen, printing. */
 export class PageWatcher {
   private readonly stopping = new AbortController();
   private readonly resizes: ResizeObserver;
@@ -11,7 +11,7 @@ export class PageWatcher {
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly listener: { resized(): void; appeared(): void },
+    private readonly listener: { resized(): void; appeared(): void; printing(): void },
   ) {
     // Observers work within their own window, which for a canvas in an iframe is not this script's.
     this.window = element.ownerDocument.defaultView ?? window;
@@ -27,6 +27,7 @@ export class PageWatcher {
     });
     this.intersections.observe(element);
     this.watchPixelRatio();
+    this.watchPrinting();
   }
 
   get pixelRatio(): number {
@@ -50,6 +51,16 @@ export class PageWatcher {
     this.resizes.disconnect();
     this.intersections.disconnect();
     this.stopping.abort();
+  }
+
+  private watchPrinting(): void {
+    const { listener } = this;
+    const { signal } = this.stopping;
+    this.window.addEventListener('beforeprint', () => listener.printing(), { signal });
+    // Only by now is the page laid out for paper, and no observer or animation frame runs until it is printed.
+    const onChange = ({ matches }: MediaQueryListEvent) =>
+      matches ? listener.printing() : listener.resized();
+    this.window.matchMedia('print')?.addEventListener('change', onChange, { signal });
   }
 
   private watchPixelRatio(): void {

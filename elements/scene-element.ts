@@ -43,7 +43,12 @@ export abstract class SceneElement extends BaseElement {
 
   disconnectedCallback(): void {
     this[BINDING].disconnect();
+    // Later, so that an element that is only being moved keeps what it has.
+    if (this.releaseGpu) queueMicrotask(() => this.isConnected || this.releaseGpu!());
   }
+
+  /** @internal Frees what the element holds on the GPU. Drawing makes it again. */
+  releaseGpu?(): void;
 
   attributeChangedCallback(name: string, oldText: string | null, text: string | null): void {
     this[BINDING].declaration.attributeChanged(this, name, oldText, text);

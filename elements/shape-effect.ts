@@ -12,11 +12,8 @@ export class ShapeEffectElement extends ShapeElement {
     this.declare(new Declaration(EFFECT_ATTRIBUTES, (owner, values) => new Effect(owner, values)));
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // An element that is only being moved keeps its program.
-    queueMicrotask(() => {
-      if (!this.isConnected) (this[BINDING].node as Effect).releaseShader?.();
-    });
+  /** @internal */
+  override releaseGpu(): void {
+    (this[BINDING].node as Effect).releaseShader?.();
   }
 }

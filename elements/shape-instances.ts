@@ -67,8 +67,8 @@ export class ShapeInstancesElement extends ShapeElement {
     return this.count;
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  override releaseGpu(): void {
     frameLoop.gpuInUse?.copyTextures.release(this[BINDING].node);
   }
 }

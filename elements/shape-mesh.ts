@@ -24,12 +24,9 @@ export class ShapeMeshElement extends TexturedElement {
     binding.node.invalidate(Change.geometry);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // Later, so that a mesh that is only being moved keeps its buffers.
-    queueMicrotask(() => {
-      const gpu = frameLoop.gpuInUse;
-      if (gpu && !this.isConnected) MeshRenderer.forget(gpu, this[BINDING].node as MeshNode);
-    });
+  /** @internal */
+  override releaseGpu(): void {
+    const gpu = frameLoop.gpuInUse;
+    if (gpu) MeshRenderer.forget(gpu, this[BINDING].node as MeshNode);
   }
 }

@@ -13,8 +13,8 @@ export class ShapePatternElement extends SceneElement {
     this.declare(defining(PATTERN_ATTRIBUTES, Pattern));
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  override releaseGpu(): void {
     (this[BINDING].node as Pattern).dropTiles();
   }
 }

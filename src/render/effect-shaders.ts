@@ -35,11 +35,11 @@ export function shaderOf(gpu: Gpu, effect: Effect): LayerShader | null {
       users.delete(effect);
       if (users.size > 0) return;
       known.delete(code);
-      if (shader instanceof LayerShader) shader.program.dispose();
+      if (shader instanceof LayerShader && !gpu.isRetired) shader.program.dispose();
     };
   }
   if (shader instanceof LayerShader) return shader;
-  effect.owner.report('shader', shader);
+  if (!gpu.gl.isContextLost()) effect.owner.report('shader', shader);
   return null;
 }
 

@@ -30,9 +30,14 @@ class FrameLoop {
     for (const surface of [...this.attached]) surface.contextLost();
   }
 
-  contextRestored(): void {
-    for (const surface of [...this.attached]) surface.contextRestored();
+  lossEnded(isRestored: boolean): void {
+    for (const surface of [...this.attached]) surface.lossEnded(isRestored);
     for (const surface of this.due) this.request(surface, true);
+  }
+
+  /** Gives one surface the frame that it is due, without waiting for the browser's. */
+  runNow(surface: Surface): void {
+    if (this.due.delete(surface)) this.runFrame([surface]);
   }
 
   private run(): void {
@@ -43,10 +48,14 @@ class FrameLoop {
 
     const surfaces = [...this.due];
     this.due.clear();
+    this.runFrame(surfaces);
+  }
+
+  private runFrame(surfaces: Surface[]): void {
     const drawing = surfaces.filter((surface) => isolated(surface, () => surface.prepareFrame()));
     if (drawing.length > 0) this.draw(drawing);
     // Listeners run last, so that what they change is left for the next frame of every surface alike.
-    for (const surface of surfaces) surface.finishFrame();
+    for (const surface of surfaces) isolated(surface, () => surface.finishFrame());
   }
 
   private draw(surfaces: Surface[]): void {
@@ -57,13 +66,19 @@ class FrameLoop {
       if (this.context.state === 'missing') surface.giveUp();
       if (!gpu) continue;
       gpu.presenter.fit(width, height);
-      if (!isolated(surface, () => surface.draw(gpu, surfaces.length === 1))) gpu.batch.discard();
+      try {
+        surface.draw(gpu, surfaces.length === 1);
+      } catch (error) {
+        gpu.batch.discard();
+        // A lost context gives null for what it is asked to make. That is no fault, and the frame is drawn again.
+        if (!this.context.isLost) surface.fail(error);
+      }
     }
   }
 }
 
 /** One canvas's failure must not stop another. */
-function isolated(surface: Surface, step: () => boolean): boolean {
+function isolated<Result>(surface: Surface, step: () => Result): Result | false {
   try {
     return step();
   } catch (error) {

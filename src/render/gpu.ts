@@ -11,6 +11,9 @@ import { TextCache } from './text/text-cache.js';
 
 const SOFTWARE_RENDERER = /swiftshader|llvmpipe|software|basic render/i;
 
+/** What WebGL2 promises. It stands in for the answer of a context that is already lost. */
+const LEAST_TEXTURE_SIZE = 2048;
+
 /** Beyond this span a point gains nothing over a quad. */
 const WIDEST_POINT = 128;
 /** A point is drawn a little larger than its primitive. */
@@ -20,6 +23,9 @@ const POINT_MARGIN = 1;
 export class Gpu {
   /** Of the frame being drawn. */
   stats = emptyStats();
+
+  /** Set when its context is lost. A restored one takes it as an error to be asked to delete the old objects. */
+  isRetired = false;
 
   readonly isSoftware: boolean;
   readonly greatestTextureSize: number;
@@ -43,7 +49,7 @@ export class Gpu {
 
   constructor(readonly gl: WebGL2RenderingContext) {
     this.isSoftware = SOFTWARE_RENDERER.test(rendererName(gl));
-    this.greatestTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    this.greatestTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? LEAST_TEXTURE_SIZE;
     const largestPoint = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)?.[1];
     this.greatestPointSpan = this.isSoftware ? Math.min(largestPoint - POINT_MARGIN, WIDEST_POINT) : 0;
 

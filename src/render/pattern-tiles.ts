@@ -48,7 +48,7 @@ class Tile {
   }
 
   dispose(): void {
-    this.gpu.gl.deleteTexture(this.texture);
+    if (!this.gpu.isRetired) this.gpu.gl.deleteTexture(this.texture);
     keptBytes -= this.byteCount;
     kept.delete(this);
     this.content.tiles.delete(this.key);

@@ -27,7 +27,7 @@ export class Presenter {
 
   constructor(private readonly gpu: Gpu) {
     this.glCanvas = gpu.gl.canvas as HTMLCanvasElement;
-    this.tileSize = Math.min(LARGEST_TILE, Math.max(gpu.greatestTextureSize / 2, 2048));
+    this.tileSize = Math.min(LARGEST_TILE, gpu.greatestTextureSize / 2);
   }
 
   /** Sizes the GL canvas to serve pictures of up to this size. */

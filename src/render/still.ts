@@ -4,16 +4,23 @@ import { frameLoop } from './frame-loop.js';
 import { Picture } from './picture.js';
 import { emptyStats } from './stats.js';
 
-/** Draws a whole, exact picture into a new canvas. Throws where there is no context to draw with. */
-export function drawStill(scene: Scene, view: View): HTMLCanvasElement {
-  const { gpu } = frameLoop.context;
+/** Draws a whole, exact picture into a new canvas. Gives null if the context is lost, and throws if there is none. */
+export function drawStill(scene: Scene, view: View): HTMLCanvasElement | null {
+  const { context } = frameLoop;
+  const { gpu } = context;
+  if (context.isLost) return null;
   if (!gpu) throw new Error('WebGL2 is not available');
   const picture = new Picture(scene, document.createElement('canvas'));
   picture.useView(view);
   gpu.stats = emptyStats();
   gpu.presenter.fit(view.size.width, view.size.height);
-  picture.draw(gpu, { isExact: true, isMoving: false, isStreaming: false });
-  picture.release(gpu);
-  if (gpu.gl.isContextLost()) throw new Error('The WebGL2 context was lost');
-  return picture.canvas;
+  try {
+    picture.draw(gpu, { isExact: true, isMoving: false, isStreaming: false });
+  } catch (error) {
+    gpu.batch.discard();
+    if (!context.isLost) throw error;
+  } finally {
+    picture.release(gpu);
+  }
+  return context.isLost ? null : picture.canvas;
 }

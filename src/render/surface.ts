@@ -46,6 +46,10 @@ export class Surface implements SceneObserver {
   private readonly picture: Picture;
   private hasChanges = true;
   private isPreparing = false;
+  /** Whether its latest pixels may be in the GL canvas alone. */
+  private isStreaming = false;
+  /** A frame was given up, so the next cannot build on its pixels. */
+  private isIncomplete = false;
   private framesWithoutRest = 0;
   private lastFrameEnd = 0;
   /** Since when no frame has drawn anything approximately, or 0 if the last one did. */
@@ -53,6 +57,7 @@ export class Surface implements SceneObserver {
   private waiters: (() => void)[] = [];
 
   // Of the frame being drawn.
+  private isUndrawn = false;
   private isExactFrame = false;
   private isLastBeforeRest = false;
   private frameWaiters: (() => void)[] = [];
@@ -65,11 +70,13 @@ export class Surface implements SceneObserver {
   ) {
     this.picture = new Picture(scene, canvas);
     scene.observer = this;
+    // When the GPU's process ends, 2D canvases lose their pixels too, and may be back later than WebGL2 is.
+    canvas.addEventListener('contextrestored', () => this.invalidate());
   }
 
   /** Whether its canvas shows the scene as it is now, at full quality. */
   get isExact(): boolean {
-    return !this.hasChanges && this.framesWithoutRest === 0;
+    return !this.hasChanges && !this.isIncomplete && this.framesWithoutRest === 0;
   }
 
   /** In device pixels, as of the frame being drawn. */
@@ -105,6 +112,19 @@ export class Surface implements SceneObserver {
     });
   }
 
+  /** Brings the picture up to date before it returns, on screen or not. */
+  drawNow(): void {
+    void this.whenDrawn();
+    frameLoop.runNow(this);
+  }
+
+  /** Has all of it drawn again. */
+  invalidate(): void {
+    this.picture.damageAll();
+    this.hasChanges = true;
+    this.wake();
+  }
+
   sceneChanged(): void {
     if (this.hasChanges) return;
     this.hasChanges = true;
@@ -120,15 +140,15 @@ export class Surface implements SceneObserver {
   }
 
   contextLost(): void {
-    // What was shown straight from the GL canvas is gone.
+    // The camera cache has gone with it.
     this.picture.damageAll();
+    this.rest();
     this.host.contextChanged('lost');
   }
 
-  contextRestored(): void {
-    this.hasChanges = true;
-    this.wake();
-    this.host.contextChanged('restored');
+  lossEnded(isRestored: boolean): void {
+    this.invalidate();
+    this.host.contextChanged(isRestored ? 'restored' : 'missing');
   }
 
   /** Brings the scene up to date and works out the damage. Gives whether there is anything to draw. */
@@ -145,54 +165,62 @@ export class Surface implements SceneObserver {
     this.host.beforeFrame();
     picture.useView(this.host.currentView());
     this.scene.update();
-    this.isPreparing = this.hasChanges = false;
+    if (this.isIncomplete) picture.damageAll();
+    this.isPreparing = this.hasChanges = this.isIncomplete = false;
 
     this.frameWaiters = this.waiters.splice(0);
     this.isLastBeforeRest = isSettling || this.frameWaiters.length > 0;
     this.isExactFrame = this.isLastBeforeRest || this.hasStaleApproximation;
     if (this.isExactFrame) picture.refine();
     if (picture.damage.isEmpty && picture.whole.area > 0) this.countFrame(emptyStats(), false);
-    return !picture.damage.isEmpty;
+    return (this.isUndrawn = !picture.damage.isEmpty);
   }
 
-  draw(gpu: Gpu, isAlone: boolean): boolean {
+  draw(gpu: Gpu, isAlone: boolean): void {
     const { picture, framesWithoutRest } = this;
     const stats = (gpu.stats = emptyStats());
+    const isStreaming = isAlone && framesWithoutRest >= FRAMES_TO_STREAM && !this.isLastBeforeRest;
+    this.isStreaming ||= isStreaming;
     const isApproximate = picture.draw(gpu, {
       isExact: this.isExactFrame,
       isMoving: framesWithoutRest > 0,
-      isStreaming: isAlone && framesWithoutRest >= FRAMES_TO_STREAM && !this.isLastBeforeRest,
+      isStreaming,
     });
     stats.damagedPixels = picture.damage.area;
     if (!gpu.gl.isContextLost()) this.countFrame(stats, isApproximate);
-    return true;
   }
 
   finishFrame(): void {
     const { report } = this;
     const waiters = this.frameWaiters.splice(0);
     this.report = null;
-    if (report) {
-      this.host.frameDrawn(report);
-    } else if (!this.picture.damage.isEmpty && !this.hasChanges) {
+    if (!report && this.isUndrawn) {
       // The context was lost: the frame is drawn again when there is one.
       this.waiters.push(...waiters.splice(0));
-      this.sceneChanged();
+      this.invalidate();
     }
+    this.isUndrawn = false;
     for (const resolve of waiters) resolve();
+    if (report) this.host.frameDrawn(report);
   }
 
   /** There is no WebGL2. */
   giveUp(): void {
-    this.picture.damage.clear();
+    this.abandonFrame();
     this.host.contextChanged('missing');
   }
 
   fail(error: unknown): void {
-    this.picture.damage.clear();
+    this.abandonFrame();
     this.isPreparing = this.hasChanges = false;
-    this.frameWaiters.push(...this.waiters.splice(0));
+    for (const resolve of this.waiters.splice(0)) resolve();
     this.host.failed(error);
+  }
+
+  private abandonFrame(): void {
+    this.picture.damage.clear();
+    this.isUndrawn = false;
+    this.isIncomplete = true;
   }
 
   /** Something was left approximate a while ago, but other changes keep the picture from coming to rest. */
@@ -229,5 +257,8 @@ export class Surface implements SceneObserver {
     this.framesWithoutRest = 0;
     this.hasChanges ||= !this.picture.approximate.isEmpty;
     frameLoop.gpuInUse?.presenter.hide(this.picture.canvas);
+    // What was shown straight from a lost GL canvas never reached the picture's own.
+    if (this.isStreaming && frameLoop.context.isLost) this.invalidate();
+    this.isStreaming = false;
   }
 }

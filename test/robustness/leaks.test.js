@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import 'shape-canvas';
+import { frames } from '../interaction/support.js';
+import { devtools } from '../support/browser.js';
+import { everything } from './everything.js';
+import { GL_METHODS, intercept, nextTask } from './support.js';
+
+/** Room for code that is still being optimised, and far less than a canvas that stayed would take. */
+const MOST_BYTES_PER_MOUNT = 1000;
+
+const glObjects = new Set();
+for (const name of GL_METHODS.filter((method) => /^(create|delete)/.test(method))) {
+  intercept(WebGL2RenderingContext.prototype, name, (call, [object]) => {
+    const made = call();
+    if (made) glObjects.add(made);
+    else glObjects.delete(object);
+    return made;
+  });
+}
+
+const countOf = (references) => references.filter((reference) => reference.deref()).length;
+
+/** An observer that still watches anything of the page is never collected. */
+const observers = [];
+for (const { prototype } of [ResizeObserver, IntersectionObserver]) {
+  intercept(prototype, 'observe', (observe, _, observer) => {
+    observers.push(new WeakRef(observer));
+    return observe();
+  });
+}
+
+async function measure() {
+  // The browser keeps what it has to tell observers until a frame has passed.
+  await frames();
+  for (let round = 0; round < 3; round++) {
+    await nextTask();
+    await devtools('HeapProfiler.collectGarbage');
+  }
+  const { jsEventListeners: listeners } = await devtools('Memory.getDOMCounters');
+  const { usedSize: heapBytes } = await devtools('Runtime.getHeapUsage');
+  return { listeners, heapBytes, observers: countOf(observers.splice(0)) };
+}
+
+/** Mounts, draws and drops canvases, several at a time. Gives a weak reference to each. */
+async function cycle(rounds, makeCanvases) {
+  const dropped = [];
+  for (let round = 0; round < rounds; round++) {
+    const canvases = makeCanvases();
+    document.body.append(...canvases);
+    await Promise.all(canvases.map((canvas) => canvas.whenDrawn()));
+    for (const canvas of canvases) canvas.remove();
+    dropped.push(...canvases.map((canvas) => new WeakRef(canvas)));
+  }
+  return dropped;
+}
+
+function plainCanvas() {
+  const canvas = Object.assign(document.createElement('shape-canvas'), {
+    width: 20,
+    height: 20,
+    panZoom: true,
+  });
+  canvas.innerHTML = '<shape-path d="M0 0Q20 0 9 19z"></shape-path><shape-text y="15">a</shape-text>';
+  return canvas;
+}
+
+const mixedCanvases = () => [everything(), ...Array.from({ length: 99 }, plainCanvas)];
+
+describe('dropped canvases', () => {
+  it('leave GL objects, listeners, observers and the heap flat over 1,000 mounts', async () => {
+    // The first half also has the browser compile the code, which takes heap.
+    const dropped = await cycle(5, mixedCanvases);
+    const glObjectCount = glObjects.size;
+    const before = await measure();
+    dropped.push(...(await cycle(5, mixedCanvases)));
+    const after = await measure();
+    expect(countOf(dropped), 'canvases that were not collected').to.equal(0);
+    expect(glObjects.size, 'GL objects').to.be.at.most(glObjectCount);
+    expect(after.listeners, 'listeners').to.be.at.most(before.listeners);
+    expect(after.observers, 'observers').to.equal(0);
+    expect(after.heapBytes - before.heapBytes, 'heap growth').to.be.below(500 * MOST_BYTES_PER_MOUNT);
+  });
+
+  it('leave no GL object when they were exported without ever being in the document', async () => {
+    await everything().toBlob({ scale: 2 });
+    const glObjectCount = glObjects.size;
+    for (let round = 0; round < 3; round++) await everything().toBlob({ scale: 2 });
+    expect(glObjects.size).to.be.at.most(glObjectCount);
+  });
+});

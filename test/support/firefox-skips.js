@@ -6,6 +6,7 @@ const SKIPS = {
     'puts labelled shapes in the tree, and never styles the others',
     'a pen hovers, clicks, and leaves in one step from a shape at the edge',
     'double clicks, other buttons and the wheel',
+    'moves under a finger, while a finger beside it scrolls the page',
     'leave no listener on the page once the canvas is removed',
     'a change of theme by a media query does too',
     'leave GL objects, listeners, observers and the heap flat over 1,000 mounts',

@@ -98,6 +98,7 @@ describe('what importSvg gives', () => {
       'shape-rendering': '<rect shape-rendering="crispEdges"/>',
       ':has': '<style>g:has(a) { fill: red }</style>',
       flowRoot: '<flowRoot/>',
+      'all but a line': '<path d="M0 90C0 89.9 90 .1 90 0" stroke="red"/>',
     };
     const { warnings } = importSvg(file(Object.values(kinds).join('\n')));
     expect(warnings).to.have.length(Object.keys(kinds).length);

@@ -1,4 +1,5 @@
 import { ParseError } from '../../geometry/parse-error.js';
+import type { Curve } from '../../geometry/path/curve.js';
 import type { Path } from '../../geometry/path/path.js';
 import { PartialValue } from '../../style/attribute.js';
 import { numberFrom } from '../../style/numbers.js';
@@ -8,6 +9,10 @@ import { createElement } from './elements.js';
 import type { Item } from './item.js';
 import { splitList } from './lengths.js';
 import { present } from './presentation.js';
+
+/** A hook is a control point within this share of the chord from its end, and more than 10° off the chord. */
+const HOOK_SHARE = 3e-3;
+const HOOK_COSINE = 0.985;
 
 const vertices = (item: Item) => ({ points: validPoints(item) });
 
@@ -41,6 +46,7 @@ export function convertShape(item: Item): Draft | null {
   if (/^(crispedges|optimizespeed)$/.test(item.style.keyword('shape-rendering')))
     item.warn('shape-rendering is left out: edges are always antialiased');
   const shape = geometryOf(item);
+  warnOfHookedEnds(item, shape);
   const dashes = dashesByPathLength(item, shape);
   const presented = present(item, shape);
   Object.assign(shape.attributes, dashes);
@@ -94,6 +100,31 @@ function keepUpToError<Value>(
     item.warn(`The ${what} of <${item.element.name}> is drawn up to an error: ${error.message}`, what);
     return error instanceof PartialValue ? print(error.value) : '';
   }
+}
+
+/** Browsers draw a curve that is all but a line as lines, and its caps then face wherever rounding leaves them. */
+function warnOfHookedEnds(item: Item, { attributes: { d } }: Draft): void {
+  const { style } = item;
+  if (!d || style.keyword('stroke') === 'none' || style.keyword('stroke-linecap') === 'round') return;
+  const path = pathData.parse(String(d));
+  if (!path || path.isClosed || path.verbs.length < 2) return;
+  if ([1, path.verbs.length - 1].some((index) => isHookedLine(path.curveAt(index))))
+    item.warn(
+      'A stroke ends in a curve that is all but a line, so its cap may face another way than in a browser',
+    );
+}
+
+function isHookedLine({ x0, y0, x1, y1, x2, y2, x3, y3 }: Curve): boolean {
+  const [chordX, chordY] = [x3 - x0, y3 - y0];
+  const chord = Math.hypot(chordX, chordY);
+  const arms = [
+    [x1 - x0, y1 - y0],
+    [x3 - x2, y3 - y2],
+  ];
+  return (
+    arms.every(([x, y]) => Math.hypot(x, y) < chord * HOOK_SHARE) &&
+    arms.some(([x, y]) => x * chordX + y * chordY < Math.hypot(x, y) * chord * HOOK_COSINE)
+  );
 }
 
 /** Shapes have no `pathLength`, so the dashes that it rescales are written out. */

@@ -25,5 +25,6 @@ export default {
   plugins: [docExamplesPlugin, iconSetsPlugin, ...sourcePlugins(), testCommands],
   middleware: [secondCopy, testImages],
   testFramework: { config: { timeout: 60_000 } },
+  browserStartTimeout: 90_000,
   testsFinishTimeout: 300_000,
 };

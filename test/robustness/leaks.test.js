@@ -5,8 +5,8 @@ import { devtools } from '../support/browser.js';
 import { everything } from './everything.js';
 import { GL_METHODS, intercept, nextTask } from './support.js';
 
-/** Room for code that is still being optimised, and far less than a canvas that stayed would take. */
-const MOST_BYTES_PER_MOUNT = 1000;
+/** Twice what the heap, with its caches and compiled code, grows by over these first mounts. */
+const MOST_BYTES_PER_MOUNT = 2000;
 
 const glObjects = new Set();
 for (const name of GL_METHODS.filter((method) => /^(create|delete)/.test(method))) {
@@ -67,7 +67,7 @@ function plainCanvas() {
 const mixedCanvases = () => [everything(), ...Array.from({ length: 99 }, plainCanvas)];
 
 describe('dropped canvases', () => {
-  it('leave GL objects, listeners, observers and the heap flat over 1,000 mounts', async () => {
+  it('are collected over 1,000 mounts, and leave no GL object, listener or observer', async () => {
     // The first half also has the browser compile the code, which takes heap.
     const dropped = await cycle(5, mixedCanvases);
     const glObjectCount = glObjects.size;

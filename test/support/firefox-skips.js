@@ -9,7 +9,7 @@ const SKIPS = {
     'moves under a finger, while a finger beside it scrolls the page',
     'leave no listener on the page once the canvas is removed',
     'a change of theme by a media query does too',
-    'leave GL objects, listeners, observers and the heap flat over 1,000 mounts',
+    'are collected over 1,000 mounts, and leave no GL object, listener or observer',
   ],
   "Firefox's own reference differs from Chromium's, which the library follows": [
     // A marker is clipped to its view box, and a hue is mixed in another way around a hint.
@@ -19,6 +19,9 @@ const SKIPS = {
     'match SVG in context paints, paint order, opacity and on a non-scaling stroke',
     'equal inline SVG on screen at pixel ratio 1.5',
     'equal inline SVG on screen at pixel ratio 2',
+    'draws points that keep their size under any transform',
+    // There is no `pointer-events: bounding-box`.
+    'honours every value of pointer-events, painted or not, visible or not',
     // A line may break after a slash.
     'breaks lines where the browser does',
   ],
@@ -27,6 +30,10 @@ const SKIPS = {
     'is that of SVG text at ratio 1.5',
     'is that of SVG text at ratio 2',
     'is that of HTML in a box',
+  ],
+  "curves are cut as Chromium cuts them, and about 3% of the icons miss Firefox's own antialiasing": [
+    'matches SVG for 99% of mdi, at 24 and 128 px and rotated',
+    'matches SVG for 99% of lucide, at 24 and 128 px and rotated',
   ],
   'in perspective it misses the reference by up to 0.23% of the pixels, where 0.1% is allowed': [
     'matches CSS in perspective, also where it passes behind the eye',

@@ -186,7 +186,7 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     return resolveAnchor(this, this.values.perspectiveOrigin);
   }
 
-  private addChildBounds(mapping: Mapping, out: MutableExtent): void {
+  protected addChildBounds(mapping: Mapping, out: MutableExtent): void {
     const childMapping = new Mapping();
     for (const child of this.children) {
       if (child.isShown) child.addBounds(childMapping.setProduct(mapping, child.local), out);

@@ -90,7 +90,7 @@ export class Instances extends Group<InstancesValues> {
     return scales && index < scales.length ? mapping.scale(scales[index]) : mapping;
   }
 
-  override addBounds(mapping: Mapping, out: MutableExtent): void {
+  protected override addChildBounds(mapping: Mapping, out: MutableExtent): void {
     this.forEachCopy(mapping, (template, placed) => template.addBounds(placed, out));
   }
 

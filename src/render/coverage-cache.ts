@@ -15,9 +15,15 @@ const PHASE_STEPS = 256;
 const ALWAYS_WHOLE = 128;
 /** Tiny figures would otherwise fill memory with entries long before they fill the atlas. */
 const MOST_ENTRIES = 65_536;
+/** So few that they are not worth emptying the cache for. */
+const FEW_ENTRIES = 64;
 
 /** Draws figures from coverage in the atlas, and rasterises those that are not there. */
 export class CoverageCache implements CoverageSink {
+  /** A running count. */
+  entriesMade = 0;
+
+  private abandonedCount = 0;
   private readonly rasterizer = new FigureRasterizer();
   private readonly exact = new Map<number, CoverageEntry>();
   /** The latest one-piece entry for each figure and rough size, to stand in while it moves. */
@@ -54,6 +60,12 @@ export class CoverageCache implements CoverageSink {
     } else {
       this.rasterize(figure);
     }
+  }
+
+  /** Says that entries were made for a picture that has gone. Once they are most of the cache, it is emptied. */
+  abandon(entryCount: number): void {
+    this.abandonedCount += entryCount;
+    if (this.abandonedCount > Math.max(this.exact.size / 2, FEW_ENTRIES)) this.evict();
   }
 
   bitmap(left: number, top: number, width: number, height: number): Bitmap {
@@ -101,6 +113,7 @@ export class CoverageCache implements CoverageSink {
     if (this.made !== entry) return;
 
     this.exact.set(entry.hash, entry);
+    this.entriesMade++;
     const { pieces, window, mapping } = entry;
     const canStandIn = pieces.length === PIECE_STRIDE && pieces[4] !== SOLID && !window && !mapping.spatial;
     if (canStandIn) this.alike.set(entry.likenessHash(GREATEST_STRETCH), entry);
@@ -154,6 +167,7 @@ export class CoverageCache implements CoverageSink {
     this.gpu.atlas.clear();
     this.exact.clear();
     this.alike.clear();
+    this.abandonedCount = 0;
     this.made = null;
   }
 }

@@ -41,6 +41,7 @@ export class Picture {
   /** The pixels that changes to the scene have damaged since the last frame, overlaps counted twice. */
   private changedPixels = 0;
   private isCostly = false;
+  private coverageEntries = 0;
   private shownRatio = 0;
 
   constructor(
@@ -92,6 +93,7 @@ export class Picture {
     const workBefore = gpu.coverage.work + gpu.batch.primitiveCount * primitiveWork(gpu);
     const workLimit = isMoving && !isExact ? gpu.coverage.work + WORK_PER_MOVING_FRAME : Infinity;
     const approximate = new MutableExtent();
+    const entriesBefore = gpu.coverage.entriesMade;
     this.sizeCanvas(gpu, view);
     gpu.batch.recycle();
 
@@ -110,6 +112,7 @@ export class Picture {
       this.isCostly = isCostly || (this.isCostly && !this.movedFrom);
     }
     if (fromCache || this.damage.area === whole.area) this.isFromCache = !!fromCache;
+    this.coverageEntries += gpu.coverage.entriesMade - entriesBefore;
     this.approximate.add(approximate);
     this.movedFrom = null;
     this.changedPixels = 0;
@@ -119,6 +122,8 @@ export class Picture {
   /** Frees what it holds on the GPU. */
   release(gpu: Gpu | null): void {
     gpu?.presenter.release(this.canvas);
+    gpu?.coverage.abandon(this.coverageEntries);
+    this.coverageEntries = 0;
     this.cameraCache.clear();
   }
 

@@ -5,7 +5,8 @@ import { encloses, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { Damage } from './damage.js';
 import type { Gpu } from './gpu.js';
-import { type Layer, regionIn } from './target.js';
+import { addLayer } from './layer-pass.js';
+import type { Layer } from './target.js';
 import { bindTexture, TextureUnit } from './texture.js';
 
 /** Draws the exact picture under `toPixels` into the batch's clip. `window` is as in `Pass`. */
@@ -101,14 +102,14 @@ export class Snapshot {
   }
 
   private moveTo(region: MutableExtent, kept: MutableExtent, paint: SnapshotPainter): void {
-    const { gl, layers, batch } = this.gpu;
+    const { layers, batch } = this.gpu;
     const old = this.layer!;
     const layer = (this.layer = layers.take(region));
     batch.setTarget(layer, region);
     batch.clear();
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, old.framebuffer);
-    gl.blitFramebuffer(...corners(old, kept), ...corners(layer, kept), gl.COLOR_BUFFER_BIT, gl.NEAREST);
-    layers.release(old);
+    // Drawn, not blitted: Firefox can blit from a layer before the draws into it are done.
+    addLayer(this.gpu, old, 1);
+    batch.flush();
 
     const strips = [
       { ...region, bottom: kept.top },
@@ -127,11 +128,6 @@ export class Snapshot {
     paint(this.toPixels, window);
     batch.flush();
   }
-}
-
-function corners(layer: Layer, part: Extent): [number, number, number, number] {
-  const [x, y, width, height] = regionIn(layer, part);
-  return [x, y, x + width, y + height];
 }
 
 function regionFor(needed: MutableExtent, old: Extent | null): MutableExtent {

@@ -5,8 +5,8 @@ import { devtools } from '../support/browser.js';
 import { everything } from './everything.js';
 import { GL_METHODS, intercept, nextTask } from './support.js';
 
-/** Twice what the heap, with its caches and compiled code, grows by over these first mounts. */
-const MOST_BYTES_PER_MOUNT = 2000;
+/** Far less than one canvas takes. It leaves room for code that the browser is still compiling. */
+const MOST_BYTES_PER_MOUNT = 250;
 
 const glObjects = new Set();
 for (const name of GL_METHODS.filter((method) => /^(create|delete)/.test(method))) {
@@ -60,25 +60,30 @@ function plainCanvas() {
     height: 20,
     panZoom: true,
   });
-  canvas.innerHTML = '<shape-path d="M0 0Q20 0 9 19z"></shape-path><shape-text y="15">a</shape-text>';
+  canvas.innerHTML =
+    '<shape-polygon points="0 0 20 0 9 19"></shape-polygon><shape-text y="15">a</shape-text>';
   return canvas;
 }
 
-const mixedCanvases = () => [everything(), ...Array.from({ length: 99 }, plainCanvas)];
+const plainCanvases = () => Array.from({ length: 100 }, plainCanvas);
+const mixedCanvases = () => [everything(), ...plainCanvases().slice(1)];
 
 describe('dropped canvases', () => {
-  it('are collected over 1,000 mounts, and leave no GL object, listener or observer', async () => {
-    // The first half also has the browser compile the code, which takes heap.
+  it('are collected over 1,000 mounts, and leave no GL object, listener, observer or heap', async () => {
     const dropped = await cycle(5, mixedCanvases);
     const glObjectCount = glObjects.size;
     const before = await measure();
-    dropped.push(...(await cycle(5, mixedCanvases)));
+    dropped.push(...(await cycle(2, mixedCanvases)));
+    // Until here the browser is also compiling the code, which takes heap.
+    dropped.push(...(await cycle(1, plainCanvases)));
+    const warm = await measure();
+    dropped.push(...(await cycle(3, plainCanvases)));
     const after = await measure();
     expect(countOf(dropped), 'canvases that were not collected').to.equal(0);
     expect(glObjects.size, 'GL objects').to.be.at.most(glObjectCount);
     expect(after.listeners, 'listeners').to.be.at.most(before.listeners);
-    expect(after.observers, 'observers').to.equal(0);
-    expect(after.heapBytes - before.heapBytes, 'heap growth').to.be.below(500 * MOST_BYTES_PER_MOUNT);
+    expect(warm.observers + after.observers, 'observers').to.equal(0);
+    expect(after.heapBytes - warm.heapBytes, 'heap growth').to.be.below(300 * MOST_BYTES_PER_MOUNT);
   });
 
   it('leave no GL object when they were exported without ever being in the document', async () => {

@@ -9,7 +9,7 @@ const SKIPS = {
     'moves under a finger, while a finger beside it scrolls the page',
     'leave no listener on the page once the canvas is removed',
     'a change of theme by a media query does too',
-    'are collected over 1,000 mounts, and leave no GL object, listener or observer',
+    'are collected over 1,000 mounts, and leave no GL object, listener, observer or heap',
   ],
   "Firefox's own reference differs from Chromium's, which the library follows": [
     // A marker is clipped to its view box, and a hue is mixed in another way around a hint.

@@ -2,7 +2,7 @@ import { Group } from '../src/scene/group.js';
 import type { NodeOwner, SceneNode } from '../src/scene/node.js';
 import { Shape } from '../src/scene/shape.js';
 import { type Attribute, Change, PartialValue } from '../src/style/attribute.js';
-import { isUnset, readValue } from '../src/style/read-value.js';
+import { causeOf, isUnset, readValue } from '../src/style/read-value.js';
 import { isReference } from '../src/style/reference.js';
 import type { Animator } from './animation/animator.js';
 import type { CanvasController } from './canvas-controller.js';
@@ -75,7 +75,7 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
       value = isCss ? readThemed(input, attribute, () => this.useTheme(name)) : readValue(input, attribute);
     } catch (error) {
       value = error instanceof PartialValue ? error.value : undefined;
-      this.report(name, (error as Error).message, input, attribute);
+      this.report(name, causeOf(error, input, attribute), input, attribute);
     }
     this.node.set(
       name,
@@ -149,7 +149,9 @@ export class Binding<Node extends SceneNode = SceneNode> implements NodeOwner {
   }
 
   private get outermost(): Binding {
-    return (this.theme ? null : containerOf(this.element)?.outermost) ?? this;
+    let outermost = bindingOf(this.element)!;
+    for (let outer; !outermost.theme && (outer = containerOf(outermost.element));) outermost = outer;
+    return outermost;
   }
 
   private useTheme(name: string): Theme | null {

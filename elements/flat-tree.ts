@@ -1,4 +1,5 @@
 // Finds shapes and their groups through whatever lies between them: other elements, slots, open shadow roots.
+import { MAX_DEPTH } from '../src/scene/group.js';
 import type { SceneNode } from '../src/scene/node.js';
 import { Change } from '../src/style/attribute.js';
 import { type Binding, bindingOf } from './binding.js';
@@ -38,17 +39,19 @@ export function childNodesOf(container: Binding): SceneNode[] {
   return nodes;
 }
 
-function collect(element: Element, container: Binding, nodes: SceneNode[]): void {
+function collect(element: Element, container: Binding, nodes: SceneNode[], depth = 0): void {
   const binding = bindingOf(element);
-  if (!binding) collectWithin(element, container, nodes);
+  if (!binding) collectWithin(element, container, nodes, depth + 1);
   else if (!binding.theme) nodes.push(binding.node);
 }
 
-function collectWithin(element: Element, container: Binding, nodes: SceneNode[]): void {
+function collectWithin(element: Element, container: Binding, nodes: SceneNode[], depth = 0): void {
+  if (depth > MAX_DEPTH)
+    return container.report('', `Other elements are nested more than ${MAX_DEPTH} deep in it`);
   const { shadowRoot } = element;
   if (shadowRoot) {
     shadowRoot.addEventListener('slotchange', onSlotChange);
-    return collectFrom(shadowRoot, container, nodes);
+    return collectFrom(shadowRoot, container, nodes, depth);
   }
   if (element.localName === 'slot') {
     const slot = element as HTMLSlotElement;
@@ -56,15 +59,15 @@ function collectWithin(element: Element, container: Binding, nodes: SceneNode[])
     slotContainers.set(slot, container);
     slot.addEventListener('slotchange', onSlotChange);
     if (slot.assignedNodes().length > 0)
-      return slot.assignedElements().forEach((child) => collect(child, container, nodes));
+      return slot.assignedElements().forEach((child) => collect(child, container, nodes, depth));
   }
   if (element.localName.includes('-') && !element.matches(':defined')) awaitDefinition(element, container);
-  collectFrom(element, container, nodes);
+  collectFrom(element, container, nodes, depth);
 }
 
-function collectFrom(parent: ParentNode, container: Binding, nodes: SceneNode[]): void {
+function collectFrom(parent: ParentNode, container: Binding, nodes: SceneNode[], depth = 0): void {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
-    collect(child, container, nodes);
+    collect(child, container, nodes, depth);
 }
 
 const slotContainers = new WeakMap<EventTarget, Binding>();

@@ -12,6 +12,9 @@ export const MAX_SUBSTITUTED_LENGTH = 1_000_000;
 /** One value may hold this many colours that are left to the browser. Each has the value parsed again. */
 export const MAX_BROWSER_COLORS = 64;
 
+/** Such a colour may hold this many functions. Chromium takes exponential time to refuse nested ones. */
+export const MAX_BROWSER_FUNCTIONS = 12;
+
 const THEME_CALL = /(?<![\w-])(var|light-dark)\(/i;
 /** The browser has put variables into one another already, so any `var(` left in one is within a string. */
 const LIGHT_DARK_CALL = /(?<![\w-])(light-dark)\(/i;
@@ -86,5 +89,6 @@ function withBrowserColor(
 
 /** The property also takes `revert` and its like, which cannot be mixed. */
 function isColor(text: string): boolean {
+  if (text.split('(', MAX_BROWSER_FUNCTIONS + 2).length > MAX_BROWSER_FUNCTIONS + 1) return false;
   return CSS.supports('color', text) && CSS.supports('color', `color-mix(in srgb, ${text}, red)`);
 }

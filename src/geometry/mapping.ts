@@ -56,7 +56,7 @@ export class Mapping implements Affine {
 
   /** Becomes outer · inner. Either may be this mapping. */
   setProduct(outer: Mapping, inner: Mapping): this {
-    if (outer.spatial || inner.spatial) return this.setMatrix(outer.toMatrix().multiply(inner.toMatrix()));
+    if (outer.spatial || inner.spatial) return this.setSpatial(outer, 'multiply', inner.toMatrix());
     return this.setAffineProduct(outer, inner);
   }
 
@@ -75,25 +75,25 @@ export class Mapping implements Affine {
   }
 
   multiply(matrix: Matrix): this {
-    if (this.spatial || !matrix.is2d) return this.setMatrix(this.toMatrix().multiply(matrix));
+    if (this.spatial || !matrix.is2d) return this.setSpatial(this, 'multiply', matrix);
     return this.setAffineProduct(this, matrix);
   }
 
   translate(x: number, y: number, z = 0): this {
-    if (this.spatial || z !== 0) return this.setMatrix(this.toMatrix().translate(x, y, z));
+    if (this.spatial || z !== 0) return this.setSpatial(this, 'translate', x, y, z);
     this.e += this.a * x + this.c * y;
     this.f += this.b * x + this.d * y;
     return this;
   }
 
   scale(x: number, y = x): this {
-    if (this.spatial) return this.setMatrix(this.spatial.scale(x, y));
+    if (this.spatial) return this.setSpatial(this, 'scale', x, y);
     return this.set(this.a * x, this.b * x, this.c * y, this.d * y, this.e, this.f);
   }
 
   rotate(degrees: number): this {
     if (degrees === 0) return this;
-    if (this.spatial) return this.setMatrix(this.spatial.rotate(degrees));
+    if (this.spatial) return this.setSpatial(this, 'rotate', degrees);
     const radians = ((degrees % 360) * Math.PI) / 180;
     const isQuarterTurn = degrees % 90 === 0;
     const cos = isQuarterTurn ? Math.round(Math.cos(radians)) : Math.cos(radians);
@@ -102,8 +102,13 @@ export class Mapping implements Affine {
     return this.set(a * cos + c * sin, b * cos + d * sin, c * cos - a * sin, d * cos - b * sin, e, f);
   }
 
+  /** One that has overflowed gives the matrix that shrinks everything to nothing. */
   toMatrix(): Matrix {
-    return this.spatial ?? Matrix.affine(this.a, this.b, this.c, this.d, this.e, this.f);
+    const { a, b, c, d, e, f, spatial } = this;
+    if (spatial) return spatial;
+    return Number.isFinite(a + b + c + d + e + f)
+      ? Matrix.affine(a, b, c, d, e, f)
+      : Matrix.affine(0, 0, 0, 0, 0, 0);
   }
 
   /** The matrix that does the same to the plane z = 0, and neither reads nor changes z. */
@@ -126,6 +131,20 @@ export class Mapping implements Affine {
       e + a * (a > 0 ? right : left) + c * (c > 0 ? bottom : top),
       f + b * (b > 0 ? right : left) + d * (d > 0 ? bottom : top),
     );
+  }
+
+  /** A `Matrix` refuses to overflow. That must not stop a frame, so the mapping then shrinks everything to nothing. */
+  private setSpatial<Name extends 'multiply' | 'translate' | 'scale' | 'rotate'>(
+    start: Mapping,
+    operation: Name,
+    ...values: Parameters<Matrix[Name]>
+  ): this {
+    const matrix = start.toMatrix();
+    try {
+      return this.setMatrix(Reflect.apply(matrix[operation], matrix, values));
+    } catch {
+      return this.set(0, 0, 0, 0, 0, 0);
+    }
   }
 
   private setAffineProduct({ a, b, c, d, e, f }: Affine, inner: Affine): this {

@@ -1,13 +1,18 @@
 import { type Affine, IDENTITY_AFFINE } from '../geometry/affine.js';
 import { MutableExtent } from '../geometry/extent.js';
+import { MAX_EDGES, TooManyEdges } from '../geometry/path/edge-limit.js';
 import type { PolylineSink } from '../geometry/polyline-sink.js';
 
 /** Numbers per edge: x and y of its upper end, x and y of its lower end, and its signed weight. */
 export const EDGE_STRIDE = 5;
 
+const FIRST_ROOM = 1024;
+/** Room for more edges than this is given back before the next outline. */
+const KEPT_ROOM = 2 ** 20;
+
 /** Collects contours as edges in pixels. Every contour is closed, as a fill needs. */
 export class EdgeList implements PolylineSink {
-  edges = new Float64Array(1024 * EDGE_STRIDE);
+  edges = new Float64Array(FIRST_ROOM * EDGE_STRIDE);
   count = 0;
   readonly extent = new MutableExtent();
 
@@ -23,6 +28,7 @@ export class EdgeList implements PolylineSink {
   private y = 0;
 
   reset(): void {
+    if (this.count > KEPT_ROOM) this.edges = new Float64Array(FIRST_ROOM * EDGE_STRIDE);
     this.count = this.startX = this.startY = this.x = this.y = 0;
     this.extent.clear();
     this.weight = 1;
@@ -63,7 +69,8 @@ export class EdgeList implements PolylineSink {
   }
 
   private grow(): void {
-    const larger = new Float64Array(this.edges.length * 2);
+    if (this.count > MAX_EDGES) throw new TooManyEdges();
+    const larger = new Float64Array(Math.min(this.edges.length * 2, MAX_EDGES * EDGE_STRIDE));
     larger.set(this.edges);
     this.edges = larger;
   }

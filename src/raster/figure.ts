@@ -11,7 +11,7 @@ import { BROWSER_TOLERANCE, CurveStepper } from './curve-stepper.js';
 import { EdgeList } from './edge-list.js';
 import { NEAREST_W, ProjectingSink } from './projecting-sink.js';
 import { type CoverageSink, Rasterizer } from './rasterizer.js';
-import { LIMIT_WEIGHT } from './sweep.js';
+import { LIMIT_WEIGHT } from './winding-rule.js';
 
 /** One fill or stroke: the unit that gets one coverage value per pixel. */
 export interface Figure {
@@ -66,7 +66,7 @@ export class FigureRasterizer {
     return this.rasterizer.work;
   }
 
-  /** Draws the figure, mapped to pixels, as far as it lies in `window`. */
+  /** Draws the figure, mapped to pixels, as far as it lies in `window`. Throws `TooManyEdges` before it draws any. */
   draw(figure: Figure, mapping: Mapping, tolerance: Tolerance, window: Extent, sink: CoverageSink): void {
     const { edges } = this;
     const { path, stroke, limit, keepsOutside } = figure;

@@ -1,7 +1,9 @@
 import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Band, BAND_HEIGHT, type Bitmap, TILE_WIDTH } from './band.js';
+import { DenseSweep, isDense } from './dense-sweep.js';
 import { EDGE_STRIDE, type EdgeList } from './edge-list.js';
-import { Sweep, type WindingRule } from './sweep.js';
+import { Sweep } from './sweep.js';
+import type { WindingRule } from './winding-rule.js';
 
 /** Receives an outline's coverage in pieces that do not overlap. All values are whole pixels. */
 export interface CoverageSink {
@@ -34,7 +36,9 @@ export class Rasterizer {
     const crossingsPerLine = visibleEdgeHeight(list, extent);
     while (linesPerRow > 1 && crossingsPerLine * linesPerRow > CROSSING_BUDGET) linesPerRow /= 2;
     this.work += list.count + crossingsPerLine * linesPerRow;
-    this.sweep.start(list, extent, linesPerRow);
+    const sweep = isDense(list, extent, linesPerRow)
+      ? new DenseSweep(list, extent, linesPerRow, crossingsPerLine)
+      : this.sweep.start(list, extent, linesPerRow);
 
     const { left, top, width, height } = extent;
     const isWhole = width * height <= LARGEST_WHOLE_AREA && Math.max(width, height) <= WIDEST_PIECE;
@@ -42,7 +46,7 @@ export class Rasterizer {
     const whole = isWhole ? sink.bitmap(left, top, width, height) : null;
     for (let firstRow = 0; firstRow < height; firstRow += BAND_HEIGHT) {
       const rowCount = Math.min(BAND_HEIGHT, height - firstRow);
-      for (let row = 0; row < rowCount; row++) this.sweep.fillRow(this.band, row, rule);
+      for (let row = 0; row < rowCount; row++) sweep.fillRow(this.band, row, rule);
       if (whole) this.band.read(0, width, rowCount, whole, firstRow);
       else this.readSparse(top + firstRow, rowCount, sink);
       this.band.finishRows();

@@ -1,21 +1,7 @@
 import type { Extent } from '../geometry/extent.js';
 import type { Band } from './band.js';
 import { EDGE_STRIDE, type EdgeList } from './edge-list.js';
-
-/**
- * The weight of a second outline that limits the first. Its winding number is kept in the high bits of the
- * same counter.
- */
-export const LIMIT_WEIGHT = 1 << 16;
-
-export interface WindingRule {
-  /** The bits of the winding number that make a point inside: 1 for even-odd, all 16 for nonzero. */
-  readonly bits: number;
-  /** The same for the limiting outline, or 0 when there is none. */
-  readonly limitBits: number;
-  /** Whether to keep what is outside the limiting outline, rather than inside. */
-  readonly keepsOutside: boolean;
-}
+import { isInside, type WindingRule } from './winding-rule.js';
 
 /** Past this many newcomers in one sub-scanline, a full sort beats inserting each. */
 const INSERTION_LIMIT = 64;
@@ -44,7 +30,7 @@ export class Sweep {
   private linesPerRow = 1;
 
   /** Starts at the top of `window`, which is in whole pixels. */
-  start(list: EdgeList, window: Extent, linesPerRow: number): void {
+  start(list: EdgeList, window: Extent, linesPerRow: number): this {
     const lineCount = (window.bottom - window.top) * linesPerRow;
     this.reserve(list.count, lineCount);
     this.linesPerRow = linesPerRow;
@@ -69,6 +55,7 @@ export class Sweep {
       this.nextStarting[edge] = firstStarting[first];
       firstStarting[first] = edge;
     }
+    return this;
   }
 
   /** Adds the next row of pixels to a row of the band. */
@@ -123,12 +110,7 @@ export class Sweep {
   }
 
   /** Adds the sub-scanlines up to `end`, and moves on to it. */
-  private crossEdges(
-    band: Band,
-    row: number,
-    { bits, limitBits, keepsOutside }: WindingRule,
-    end: number,
-  ): void {
+  private crossEdges(band: Band, row: number, rule: WindingRule, end: number): void {
     const { active, activeCount, x, slope, endLine, weight } = this;
     const lineCount = end - this.line;
     let height = lineCount / this.linesPerRow;
@@ -143,12 +125,8 @@ export class Sweep {
       const edgeSlope = slope[edge];
       const run = edgeSlope * lineCount;
       winding += weight[edge];
-      let isInside = (winding & bits) !== 0;
-      if (limitBits !== 0 && isInside) {
-        isInside = ((((winding + LIMIT_WEIGHT / 2) >> 16) & limitBits) === 0) === keepsOutside;
-      }
       // The height is positive while outside, where the next boundary adds coverage.
-      if (isInside === height > 0) {
+      if (isInside(winding, rule) === height > 0) {
         band.addBoundary(row, x[edge] + (run - edgeSlope) / 2, Math.abs(run) / 2, height);
         height = -height;
       }

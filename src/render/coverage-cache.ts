@@ -1,6 +1,7 @@
 import { greatestScale } from '../geometry/affine.js';
 import { encloses, type Extent, MutableExtent, overlaps } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
+import { TooManyEdges } from '../geometry/path/edge-limit.js';
 import type { Bitmap } from '../raster/band.js';
 import { type Figure, FigureRasterizer } from '../raster/figure.js';
 import type { CoverageSink } from '../raster/rasterizer.js';
@@ -22,6 +23,8 @@ const FEW_ENTRIES = 64;
 export class CoverageCache implements CoverageSink {
   /** A running count. */
   entriesMade = 0;
+  /** Why a figure was left out, until whoever drew it takes this and reports it. */
+  refusal: TooManyEdges | null = null;
 
   private abandonedCount = 0;
   private readonly rasterizer = new FigureRasterizer();
@@ -108,7 +111,12 @@ export class CoverageCache implements CoverageSink {
     // A piece is added before its pixels are written, so adding it must not flush to make room for a tile.
     withTile(this.gpu, this.color);
     const entry = (this.made = this.wanted.clone());
-    this.rasterizer.draw(figure, entry.mapping, entry.tolerance, this.window, this);
+    try {
+      this.rasterizer.draw(figure, entry.mapping, entry.tolerance, this.window, this);
+    } catch (error) {
+      if (!(error instanceof TooManyEdges)) throw error;
+      this.refusal = error;
+    }
     // An eviction on the way took its first pieces.
     if (this.made !== entry) return;
 

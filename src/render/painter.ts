@@ -68,6 +68,7 @@ export class Painter {
       const opacity = outerOpacity * node.opacity;
       if (needsCompositing(node, toDevice, opacity)) drawComposited(this, node, toDevice, opacity);
       else this.drawContent(node, toDevice, opacity);
+      if (this.gpu.coverage.refusal) this.reportRefusal(node);
     }
     this.depth--;
   }
@@ -124,6 +125,12 @@ export class Painter {
     draw();
     batch.setTarget(target, clip);
     return layer;
+  }
+
+  private reportRefusal({ owner }: SceneNode): void {
+    const { coverage } = this.gpu;
+    owner.report('', `${coverage.refusal!.message}, and is left out`);
+    coverage.refusal = null;
   }
 
   private marginFor(node: SceneNode): number {

@@ -2,12 +2,19 @@ import { Change } from '../style/attribute.js';
 import type { Reference } from '../style/reference.js';
 import { INITIAL_STYLE, type Style } from './computed-style.js';
 import { Group, type GroupValues } from './group.js';
+import { updateNumber } from './node.js';
 
 /** Definitions may use one another this deep. Each level can hold a layer, and several stack frames. */
 export const MAX_REFERENCE_DEPTH = 32;
 
 /** One use of a definition may lead to this many more. A few levels that each use the next tenfold would hang. */
 export const MAX_NESTED_USES = 2000;
+
+/**
+ * A definition can inherit a `url()` of itself. Its new style then restyles the referrer, which restyles it, without
+ * end; so it tells of only this many in one update.
+ */
+const MOST_RESTYLES_TOLD = 2;
 
 const inUse: Definition[] = [];
 let nestedUseCount = 0;
@@ -20,6 +27,9 @@ let refreshDepth = 0;
 export class Definition<Values extends GroupValues = GroupValues> extends Group<Values> {
   /** What it inherits while it is outside any canvas or group. */
   outerStyle: Style = INITIAL_STYLE;
+
+  private isRefreshing = false;
+  private restyles = { updateNumber: -1, count: 0 };
 
   override get isShown(): boolean {
     return false;
@@ -41,11 +51,24 @@ export class Definition<Values extends GroupValues = GroupValues> extends Group<
     }
   }
 
+  override refresh(handedDown: number): boolean {
+    this.isRefreshing = true;
+    try {
+      return super.refresh(handedDown);
+    } finally {
+      this.isRefreshing = false;
+    }
+  }
+
   override refreshEarly(): void {
+    if (this.isRefreshing) return;
     // Past this depth nothing is drawn anyway, and a longer chain would overflow the stack.
     if (refreshDepth++ <= MAX_REFERENCE_DEPTH) super.refreshEarly();
     refreshDepth--;
   }
+
+  /** The `x` and `y` of a mask or pattern place its region, and not its content. */
+  protected override refreshPlacement(): void {}
 
   protected override get parentStyle(): Style {
     return this.parent?.style ?? this.outerStyle;
@@ -53,9 +76,15 @@ export class Definition<Values extends GroupValues = GroupValues> extends Group<
 
   protected override refreshContent(changes: number, handedDown: number): number {
     // What comes from above arrives without this node becoming stale first.
-    if (changes & Change.style || handedDown & Change.geometry) this.owner.invalidateReferrers();
+    if ((changes & Change.style && this.countRestyle() <= MOST_RESTYLES_TOLD) || handedDown & Change.geometry)
+      this.owner.invalidateReferrers();
     // Content that was refreshed early, before it had a parent, measured its percentages by no viewport.
     return super.refreshContent(changes, handedDown | (changes & Change.geometry));
+  }
+
+  private countRestyle(): number {
+    if (this.restyles.updateNumber !== updateNumber) this.restyles = { updateNumber, count: 0 };
+    return ++this.restyles.count;
   }
 }
 

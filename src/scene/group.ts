@@ -1,6 +1,7 @@
 import { encloses, EVERYWHERE, type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { Matrix } from '../geometry/matrix.js';
+import { clamp } from '../geometry/numbers.js';
 import { PathBuilder } from '../geometry/path/builder.js';
 import type { Path } from '../geometry/path/path.js';
 import type { Point } from '../geometry/point.js';
@@ -177,8 +178,12 @@ export class Group<Values extends GroupValues = GroupValues> extends SceneNode<V
     }
     const { x, y } = this.perspectiveOrigin;
     // As in CSS, the eye is never nearer than one pixel.
-    const depth = Math.max(this.length(perspective, 'diagonal'), 1);
-    this.projection = Matrix.identity.translate(x, y).perspective(depth).translate(-x, -y);
+    const depth = clamp(this.length(perspective, 'diagonal'), 1, Number.MAX_VALUE);
+    this.projection = new Mapping()
+      .translate(x, y)
+      .multiply(Matrix.identity.perspective(depth))
+      .translate(-x, -y)
+      .toMatrix();
     this.childMapping = new Mapping().copy(this.local).multiply(this.projection);
   }
 

@@ -3,6 +3,7 @@ import { IDENTITY_AFFINE } from '../geometry/affine.js';
 import { type Extent, MutableExtent, overlaps } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { PathBuilder } from '../geometry/path/builder.js';
+import { TooManyEdges } from '../geometry/path/edge-limit.js';
 import { flatten } from '../geometry/path/flatten.js';
 import { fillContains, type FillRule, strokeContains } from '../geometry/path/hit-test.js';
 import type { Path } from '../geometry/path/path.js';
@@ -62,7 +63,12 @@ export class LocalProbe {
   }
 
   touchesStroke(path: Path, stroke: ResolvedStroke): boolean {
-    return (!!this.point && strokeContains(path, this.point, stroke)) || this.touchesEdge(path, stroke);
+    try {
+      return (!!this.point && strokeContains(path, this.point, stroke)) || this.touchesEdge(path, stroke);
+    } catch (error) {
+      if (error instanceof TooManyEdges) return false;
+      throw error;
+    }
   }
 
   private isCentredIn(path: Path, rule: FillRule): boolean {

@@ -63,6 +63,11 @@ export class Instances extends Group<InstancesValues> {
     return Math.floor(Math.min((positions?.length ?? 0) / 2, count ?? Infinity));
   }
 
+  /** The same within the limit. */
+  get allowedCount(): number {
+    return withinLimit(this.wantedCount, copiesIn(this.template));
+  }
+
   override set(name: string, attribute: Attribute, value: unknown): void {
     if (name !== 'count' && !(name in COLUMN_WIDTHS)) return super.set(name, attribute, value);
     const column = name as ColumnName;
@@ -139,10 +144,13 @@ export class Instances extends Group<InstancesValues> {
   }
 
   private checkedCount(): number {
-    const { wantedCount } = this;
-    if (wantedCount > MAX_COPIES)
-      this.owner.report('positions', `Only the first ${MAX_COPIES} copies are drawn`);
-    return Math.min(wantedCount, MAX_COPIES);
+    const { allowedCount } = this;
+    if (allowedCount === this.wantedCount) return allowedCount;
+    const cause = allowedCount
+      ? `Only the first ${MAX_COPIES} copies are drawn`
+      : `Its copies hold more than ${MAX_COPIES} copies, so none is drawn`;
+    this.owner.report('positions', cause);
+    return allowedCount;
   }
 
   /** Works out the boxes of some copies, and reports the old and the new ones as damage. */
@@ -198,14 +206,27 @@ export class Instances extends Group<InstancesValues> {
   }
 
   private forEachCopy(outer: Mapping, visit: (template: SceneNode, mapping: Mapping) => void): void {
-    const { template } = this;
+    const { template, allowedCount } = this;
     const mapping = new Mapping();
     const anyPoint = new MutableExtent().addPoint(0, 0);
-    for (let index = 0; template && index < Math.min(this.wantedCount, MAX_COPIES); index++) {
+    for (let index = 0; template && index < allowedCount; index++) {
       if (this.boxOfCopy(index, anyPoint).isEmpty) continue;
       visit(template, mapping.setProduct(this.placeCopy(index, mapping.copy(outer)), template.local));
     }
   }
+}
+
+/** Copies of copies multiply, so that a few short lists could make trillions. */
+function withinLimit(count: number, copiesInEach: number): number {
+  return copiesInEach > 1 && count * copiesInEach > MAX_COPIES ? 0 : Math.min(count, MAX_COPIES);
+}
+
+function copiesIn(node: SceneNode | undefined): number {
+  if (!(node instanceof Group)) return 0;
+  if (!(node instanceof Instances))
+    return [...node.children].reduce((sum, child) => sum + copiesIn(child), 0);
+  const inEach = Math.max(copiesIn(node.template), 1);
+  return withinLimit(node.wantedCount, inEach) * inEach;
 }
 
 /** Whether an array is a longer view of the same memory, as `push` makes them. */

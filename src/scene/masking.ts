@@ -8,6 +8,7 @@ import { computeStyle, type Style } from './computed-style.js';
 import { Definition } from './definition.js';
 import type { GroupValues } from './group.js';
 import type { SceneNode } from './node.js';
+import { place } from './placement.js';
 
 const BOUNDING_BOX = 'objectBoundingBox';
 
@@ -23,6 +24,10 @@ export class Clip extends Definition<GroupValues & ValuesOf<typeof CLIP_ATTRIBUT
   contentMapping(node: SceneNode, fromOwn: Mapping): Mapping {
     const mapping = fromUserSpace(node, fromOwn);
     return inUnits(mapping.setProduct(mapping, this.local), this.values.clipPathUnits, node);
+  }
+
+  protected override refreshPlacement(): void {
+    place(this);
   }
 
   protected override get parentStyle(): Style {

@@ -56,6 +56,9 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 export const DEFAULT_VIEWPORT: Viewport = { width: 300, height: 150 };
 export const EVERY_CHANGE = Change.geometry | Change.placement | Change.style | Change.appearance;
 
+/** Counts the calls of `update`, on any tree. */
+export let updateNumber = 0;
+
 /**
  * One retained renderable. Setters only note what changed; `refresh` works the rest out, top down, before a frame
  * or a question. Everything but `values` is as of the last refresh.
@@ -180,6 +183,7 @@ export abstract class SceneNode<Values extends NodeValues = NodeValues> {
   /** Brings the whole tree that holds this node up to date. */
   update(): void {
     const { root } = this;
+    updateNumber++;
     // One refresh can make another node stale, as when a shape moves between groups. A cycle must still end.
     for (let round = 0; root.changes !== 0 && round < MOST_ROUNDS; round++) root.refresh(0);
   }

@@ -5,6 +5,9 @@ import { CLOSE } from '../geometry/path/verbs.js';
 import type { NodeOwner } from './node.js';
 import type { Shape } from './shape.js';
 
+/** A non-scaling stroke grows with the zoom, but is dashed only in view: its dashes count on this many pixels. */
+const LENGTH_IN_VIEW = 10_000;
+
 /** What a shape strokes and how. It never changes: a restyled shape makes a new one. */
 export class Pen {
   /** The outline, trimmed. */
@@ -28,6 +31,7 @@ export class Pen {
       miterlimit: style.strokeMiterlimit,
       dasharray: style.strokeDasharray?.map((dash) => Math.max(inOwnSpace(dash), 0)) ?? [],
       dashoffset: inOwnSpace(style.strokeDashoffset),
+      dashedLength: shape.hasScreenStroke ? LENGTH_IN_VIEW : undefined,
     };
   }
 
@@ -44,5 +48,6 @@ export function scaleStroke(stroke: ResolvedStroke, factor: number): ResolvedStr
     width: stroke.width * factor,
     dasharray: stroke.dasharray.map((dash) => dash * factor),
     dashoffset: stroke.dashoffset * factor,
+    dashedLength: stroke.dashedLength && stroke.dashedLength * factor,
   };
 }

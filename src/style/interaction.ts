@@ -45,7 +45,7 @@ export const gestures: ValueType<readonly Gesture[], boolean> = {
   isFlag: true,
   keywords: GESTURES,
   parse(text) {
-    if (/^\s*(true)?\s*$/i.test(text)) return USUAL_GESTURES;
+    if (/^(true)?$/i.test(text.trim())) return USUAL_GESTURES;
     if (/^\s*(false|none)\s*$/i.test(text)) return NO_GESTURES;
     return parseWhole(text, (scanner) => readList(scanner, () => readKeyword(scanner, GESTURES)));
   },

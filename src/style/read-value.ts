@@ -2,8 +2,9 @@
 import type { Attribute } from './attribute.js';
 import { plainNumber } from './numbers.js';
 
-const CSS_WIDE_KEYWORD = /^\s*(?:(initial)|inherit|unset)?\s*$/i;
-const TRAILING_SEPARATOR = /[,;]\s*$/;
+const CSS_WIDE_KEYWORD = /^(?:(initial)|inherit|unset)?$/i;
+/** Longer text was not typed by hand. */
+const LONGEST_RETRIED = 10_000;
 
 export function isUnset(input: unknown, { type }: Attribute): boolean {
   return input === null || input === undefined || (input === '' && !type.isFlag);
@@ -18,14 +19,15 @@ export function readValue(input: unknown, attribute: Attribute): unknown {
 }
 
 function readText(text: string, { type, initial }: Attribute): unknown {
-  if (type.isVerbatim || type.isFlag) return type.parse(text);
+  if (type.isVerbatim || (type.isFlag && !(type.keywords && text.trim()))) return type.parse(text);
   const accepted = type.accept && !Number.isNaN(plainNumber(text)) ? acceptNumeric(text, type) : undefined;
   if (accepted !== undefined) return accepted;
 
-  const keyword = CSS_WIDE_KEYWORD.exec(text);
+  const keyword = CSS_WIDE_KEYWORD.exec(text.trim());
   if (keyword) return keyword[1] ? initial : undefined;
-  const last = text.trimEnd().at(-1);
-  return type.parse(last === ',' || last === ';' ? text.replace(TRAILING_SEPARATOR, '') : text);
+  const trimmed = text.trimEnd();
+  const last = trimmed.at(-1);
+  return type.parse(last === ',' || last === ';' ? trimmed.slice(0, -1) : text);
 }
 
 /** The quick way for the commonest text. A bad number is left to the parser, whose message has the offset. */
@@ -34,6 +36,19 @@ function acceptNumeric(text: string, type: Attribute['type']): unknown {
     return type.accept!(Number(text));
   } catch {
     return undefined;
+  }
+}
+
+/** The message for a bad value. A comma may part two numbers, so it is blamed only if points would mend the text. */
+export function causeOf(error: unknown, input: unknown, attribute: Attribute): string {
+  const message = error instanceof Error ? error.message : 'Cannot take this object';
+  if (typeof input !== 'string' || input.length > LONGEST_RETRIED || message.includes('decimal comma'))
+    return message;
+  try {
+    readText(input.replace(/(?<=\d),(?=\d)/g, '.'), attribute);
+    return input.includes(',') ? `${message} (if that is a decimal comma, write ".")` : message;
+  } catch {
+    return message;
   }
 }
 

@@ -6,9 +6,9 @@ import type { ResolvedStroke } from './stroke-style.js';
 export const MAX_DASHES = 250_000;
 
 /** Whether the stroke's dashes are too many for this path, so that it is drawn solid. */
-export function exceedsDashLimit(path: Path, { dasharray }: ResolvedStroke): boolean {
+export function exceedsDashLimit(path: Path, { dasharray, dashedLength }: ResolvedStroke): boolean {
   const sum = dasharray.reduce((total, length) => total + length, 0);
-  return sum > 0 && ((path.length / sum) * dasharray.length) / 2 > MAX_DASHES;
+  return sum > 0 && (((dashedLength ?? path.length) / sum) * dasharray.length) / 2 > MAX_DASHES;
 }
 
 /** The stroke's dashes, or null if it is solid. */

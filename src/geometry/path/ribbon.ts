@@ -1,4 +1,5 @@
 import type { CurveSink, PolylineSink } from '../polyline-sink.js';
+import { MAX_EDGES, TooManyEdges } from './edge-limit.js';
 
 /** The two sides of a stroke, as the sign of their offset along (dy, −dx). */
 export const LEFT = 1;
@@ -12,6 +13,7 @@ export class Ribbon {
   /** The left side goes straight to the sink; the right waits here as x, y and weight, to be written backwards. */
   private readonly right: number[] = [];
   private rightLength = 0;
+  private leftCount = 0;
   private started = false;
   private startX = 0;
   private startY = 0;
@@ -22,7 +24,9 @@ export class Ribbon {
   constructor(private readonly sink: PolylineSink) {}
 
   add(side: number, x: number, y: number): void {
+    if (this.leftCount + this.rightLength / 3 > MAX_EDGES) throw new TooManyEdges();
     if (side === RIGHT) return this.keep(x, y, ON_SIDE);
+    this.leftCount++;
     const { sink, controlWeight } = this;
     if (!this.started) sink.moveTo((this.startX = x), (this.startY = y));
     else if (controlWeight === ON_SIDE) sink.lineTo(x, y);
@@ -41,12 +45,12 @@ export class Ribbon {
 
   /** Continues the contour back along the right side. */
   turnBack(): void {
-    const { right } = this;
-    for (let at = this.rightLength - 3; at >= 0; at -= 3) {
+    const { right, rightLength } = this;
+    this.rightLength = 0;
+    for (let at = rightLength - 3; at >= 0; at -= 3) {
       if (right[at + 2] === ON_SIDE) this.add(LEFT, right[at], right[at + 1]);
       else this.addControl(LEFT, right[at], right[at + 1], right[at + 2]);
     }
-    this.rightLength = 0;
   }
 
   close(): void {

@@ -14,7 +14,10 @@ export interface Stroke {
 }
 
 /** A stroke with every field present and finite. An empty `dasharray` is solid. */
-export type ResolvedStroke = Required<Stroke>;
+export interface ResolvedStroke extends Required<Stroke> {
+  /** The length on which its dashes count towards their limit, where that is not the path's. */
+  readonly dashedLength?: number;
+}
 
 /** Fills in the defaults. Throws a `RangeError` that names any field that SVG would not accept. */
 export function resolveStroke(stroke: Stroke = {}): ResolvedStroke {

@@ -4,6 +4,7 @@ import { lengthBetween, parameterAfter } from './arc-length.js';
 import { CurvePen } from './curve-pen.js';
 import { Curve } from './curve.js';
 import { type DashPattern, dashPattern } from './dash.js';
+import { MAX_EDGES, TooManyEdges } from './edge-limit.js';
 import { MIN_SPAN, outgrows } from './flatten.js';
 import type { Path } from './path.js';
 import { Pen } from './pen.js';
@@ -55,6 +56,7 @@ class Stroker {
   /** The dash that the pen is drawing, if it is down, and the first that is not put off to the end. */
   private dash = 0;
   private firstDash = 0;
+  private dashCount = 0;
 
   constructor(
     private readonly path: Path,
@@ -176,6 +178,8 @@ class Stroker {
     let distance = this.distanceAt(from);
     let t = from;
     for (let dash = Math.max(dashes.firstFrom(distance), this.firstDash); dashes.start(dash) < stop; dash++) {
+      // Dashes of no length make no edges to count.
+      if (++this.dashCount > MAX_EDGES) throw new TooManyEdges();
       const start = Math.max(dashes.start(dash), distance);
       const end = dashes.end(dash);
       const startT = Math.min(parameterAfter(curve, t, start - distance), to);

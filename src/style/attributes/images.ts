@@ -1,7 +1,9 @@
+import { readNumber } from '../../geometry/css-values.js';
+import { parseWhole, type Scanner } from '../../geometry/scanner.js';
 import { appearing, geometric, type ValueType } from '../attribute.js';
 import { colorColumn, numberColumn } from '../columns.js';
 import { oneOf, orWord } from '../keywords.js';
-import { number, size, sizeList } from '../numbers.js';
+import { size, sizeList } from '../numbers.js';
 import { color } from '../paint.js';
 import { cached } from '../parse-cache.js';
 import { anchor, CENTER } from '../position.js';
@@ -23,14 +25,15 @@ const imageSource: ValueType<CanvasImageSource> = {
       : refuseSource(),
 };
 
-function checkDimensions(count: unknown): number {
-  if (count === 2 || count === 3) return count;
-  throw new RangeError('Expected 2 or 3');
+function readDimensions(scanner: Scanner): number {
+  const start = scanner.skipSpace();
+  const count = readNumber(scanner);
+  return count === 2 || count === 3 ? count : scanner.fail('Expected 2 or 3', start);
 }
 
 const dimensions: ValueType<number> = {
   keywords: ['2', '3'],
-  parse: (text) => checkDimensions(number.parse(text)),
+  parse: (text) => parseWhole(text, readDimensions),
 };
 const address: ValueType<string, URL> = { isVerbatim: true, parse: (text) => text.trim() };
 const corsMode = geometric(oneOf('anonymous', 'use-credentials'));

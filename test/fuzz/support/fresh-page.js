@@ -1,0 +1,2 @@
+// The script of the frame that draws fresh scenes.
+import 'shape-canvas';

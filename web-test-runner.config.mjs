@@ -23,7 +23,10 @@ async function inTwoBrowsers() {
   const browsers = [await newLauncher(), await newLauncher()];
   const groups = browsers.map((browser, half) => ({
     name: `half-${half + 1}`,
-    files: files.sort().filter((_, index) => index % 2 === half).map((file) => `test/${file}`),
+    files: files
+      .sort()
+      .filter((_, index) => index % 2 === half)
+      .map((file) => `test/${file}`),
     browsers: [browser],
   }));
   return { browsers, groups };

@@ -68,8 +68,7 @@ export const failures = (results) =>
 
 export function describeTrial({ workload, name, round }, { failure, meanMs, frames, memoryBytes, pickUs }) {
   const stillFigure = pickUs ? `${number(pickUs)} µs` : `${number(memoryBytes / 1e6)} MB`;
-  const outcome =
-    failure ?? (frames ? `${number(meanMs)} ms over ${frames} frames` : stillFigure);
+  const outcome = failure ?? (frames ? `${number(meanMs)} ms over ${frames} frames` : stillFigure);
   return `${workload}, ${name}, round ${round + 1}: ${outcome}`;
 }
 
@@ -84,8 +83,11 @@ export function report(results) {
     comparison('Megabytes of process memory:', results, 'memoryBytes', (all) =>
       number(all.memoryBytes / 1e6),
     ),
-    comparison('Microseconds for a pick (and for the first one after a shape moved):', results, 'pickUs', (all) =>
-      `${number(all.pickUs)} (${number(all.changedPickUs)})`,
+    comparison(
+      'Microseconds for a pick (and for the first one after a shape moved):',
+      results,
+      'pickUs',
+      (all) => `${number(all.pickUs)} (${number(all.changedPickUs)})`,
     ),
     ownTable(results),
     targetTable(results),

@@ -14,7 +14,13 @@ const under = (limit) => ({ text: `under ${limit}`, isMet: (value) => value < li
 export function judgeTargets(results) {
   // NaN for what was not measured, which carries through the arithmetic.
   const figure = (workload, key, name = OURS) => results[workload]?.[name]?.[key] ?? NaN;
-  return [...speedRows(figure), ...editRows(figure), ...scaleRows(figure), ...pickRows(figure), ...settlingRows(figure)]
+  return [
+    ...speedRows(figure),
+    ...editRows(figure),
+    ...scaleRows(figure),
+    ...pickRows(figure),
+    ...settlingRows(figure),
+  ]
     .filter(([, value]) => !Number.isNaN(value))
     .map(([what, value, target]) => ({ what, value, target: target?.text, isMet: target?.isMet(value) }));
 }

@@ -86,7 +86,8 @@ export class AccessibleBoxes {
       giveDefaultRole(element);
     }
     // One that went to another canvas is in that one's care.
-    const isLeft = (element: Element) => !element.isConnected || (containerOf(element)?.canvas ?? this.canvas) === this.canvas;
+    const isLeft = (element: Element) =>
+      !element.isConnected || (containerOf(element)?.canvas ?? this.canvas) === this.canvas;
     for (const element of oldSlotted) {
       if (!this.slotted.has(element) && isLeft(element)) element.removeAttribute('slot');
     }

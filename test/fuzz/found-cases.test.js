@@ -10,16 +10,30 @@ describe('an edited scene', () => {
     playEdits({ kits: ['mask'], edits: [['set', 'mask', 'y', '0.9']] }));
 
   const INHERITED_REFERENCES = {
-    'a pattern is filled with itself': [['pattern', 'fill', 'url(#pattern)'], ['pattern', 'stroke', 'url(#pattern)']],
-    'a marker is marked with itself': [['marker', 'marker-mid', 'url(#marker)'], ['marker', 'marker-end', 'url(#marker)']],
+    'a pattern is filled with itself': [
+      ['pattern', 'fill', 'url(#pattern)'],
+      ['pattern', 'stroke', 'url(#pattern)'],
+    ],
+    'a marker is marked with itself': [
+      ['marker', 'marker-mid', 'url(#marker)'],
+      ['marker', 'marker-end', 'url(#marker)'],
+    ],
     'the canvas is filled with a gradient within it': [['canvas', 'fill', 'url(#linear)']],
-    'the canvas is painted with two definitions within it': [['canvas', 'fill', 'url(#radial)'], ['canvas', 'stroke', 'url(#pattern)']],
+    'the canvas is painted with two definitions within it': [
+      ['canvas', 'fill', 'url(#radial)'],
+      ['canvas', 'stroke', 'url(#pattern)'],
+    ],
   };
   for (const [name, values] of Object.entries(INHERITED_REFERENCES)) {
     it(`comes to rest and takes further edits when ${name}`, () =>
       playEdits({
         kits: ['boxes', 'gradients', 'pattern', 'marker'],
-        edits: [...values.map((value) => ['set', ...value]), ['compare'], ['set', 'stop', 'stop-color', 'lime'], ['set', 'motif', 'r', '2']],
+        edits: [
+          ...values.map((value) => ['set', ...value]),
+          ['compare'],
+          ['set', 'stop', 'stop-color', 'lime'],
+          ['set', 'motif', 'r', '2'],
+        ],
       }));
   }
 });

@@ -15,7 +15,9 @@ afterEach(() => scrollTo(0, 0));
 describe('pan-zoom', () => {
   it('pans with a drag, even out of the canvas, and no click follows; a shaky click still counts', async () => {
     const canvas = await drawnCanvas(BOX, 'pan-zoom viewBox="0 0 100 100"');
-    const log = record(canvas, 'click shape-camera', ({ type, detail }) => (type === 'click' ? type : detail));
+    const log = record(canvas, 'click shape-camera', ({ type, detail }) =>
+      type === 'click' ? type : detail,
+    );
     await mouse.drag([60, 60], [300, 100]);
     await mouse.drag([60, 60], [62, 61]);
     canvas.camera = HOME;
@@ -27,7 +29,10 @@ describe('pan-zoom', () => {
     const canvas = await drawnCanvas(BOX, 'pan-zoom min-zoom="0.5" max-zoom="3" viewBox="10 10 100 50"');
     const held = canvas.clientToScene(150, 70);
     await mouse.move(150, 70);
-    for (const [delta, zoom] of [[-2000, 3], [4000, 0.5]]) {
+    for (const [delta, zoom] of [
+      [-2000, 3],
+      [4000, 0.5],
+    ]) {
       await mouse.wheel(delta);
       await until(() => canvas.camera.zoom === zoom);
       expectNear(canvas.clientToScene(150, 70), held);
@@ -79,7 +84,10 @@ describe('pan-zoom', () => {
   it('does nothing when the page cancels the event, on a shape or on the background', async () => {
     const canvas = await drawnCanvas(BOX, 'pan-zoom');
     const cancelled = record(canvas.parentNode, 'pointerdown wheel', (event) => event.preventDefault());
-    for (const start of [[50, 50], [150, 150]]) {
+    for (const start of [
+      [50, 50],
+      [150, 150],
+    ]) {
       await mouse.drag(start, [start[0] + 20, start[1]]);
       await mouse.wheel(-100);
     }
@@ -127,7 +135,10 @@ describe('zoomToFit', () => {
 describe('movable', () => {
   it('writes x and y, tells of it, and neither pans nor clicks', async () => {
     const canvas = await drawnCanvas(MOVABLE, 'pan-zoom');
-    const log = record(canvas, 'shape-movestart shape-move shape-moveend click', (event) => [event.type, event.detail]);
+    const log = record(canvas, 'shape-movestart shape-move shape-moveend click', (event) => [
+      event.type,
+      event.detail,
+    ]);
     await mouse.drag([50, 50], [80, 250]);
     expect(log).to.eql([
       ['shape-movestart', { x: 20, y: 20 }],
@@ -177,7 +188,10 @@ describe('movable', () => {
   });
 
   it('follows the arrow keys on screen, once a click has focused it', async () => {
-    const canvas = await drawnCanvas(`<shape-group x="100" rotation="90">${MOVABLE}</shape-group>`, 'pan-zoom');
+    const canvas = await drawnCanvas(
+      `<shape-group x="100" rotation="90">${MOVABLE}</shape-group>`,
+      'pan-zoom',
+    );
     await mouse.click(50, 50);
     await pressKey('ArrowDown');
     await pressKey('ArrowRight', MODIFIERS.shift);

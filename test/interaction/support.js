@@ -32,7 +32,8 @@ export async function until(isTrue, mostFrames = 300) {
 }
 
 export function expectNear(actual, expected, tolerance = 0.01) {
-  for (const [key, value] of Object.entries(expected)) expect(actual[key], key).to.be.closeTo(value, tolerance);
+  for (const [key, value] of Object.entries(expected))
+    expect(actual[key], key).to.be.closeTo(value, tolerance);
 }
 
 /** The element whose cursor and tooltip the browser shows at a place. */

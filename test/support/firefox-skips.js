@@ -25,12 +25,13 @@ const SKIPS = {
     // A line may break after a slash.
     'breaks lines where the browser does',
   ],
-  "Firefox's SVG and HTML text differ from its Canvas 2D text, in gradient emoji, decorations and some advances": [
-    'is that of SVG text at ratio 1',
-    'is that of SVG text at ratio 1.5',
-    'is that of SVG text at ratio 2',
-    'is that of HTML in a box',
-  ],
+  "Firefox's SVG and HTML text differ from its Canvas 2D text, in gradient emoji, decorations and some advances":
+    [
+      'is that of SVG text at ratio 1',
+      'is that of SVG text at ratio 1.5',
+      'is that of SVG text at ratio 2',
+      'is that of HTML in a box',
+    ],
   "curves are cut as Chromium cuts them, and about 3% of the icons miss Firefox's own antialiasing": [
     'matches SVG for 99% of mdi, at 24 and 128 px and rotated',
     'matches SVG for 99% of lucide, at 24 and 128 px and rotated',

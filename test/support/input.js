@@ -9,7 +9,14 @@ const KEY_CODES = { Tab: 9, Enter: 13, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 3
 function pointingDevice(pointerType) {
   let [at, held] = [{ x: 0, y: 0 }, 'none'];
   const send = (type, more) =>
-    devtools('Input.dispatchMouseEvent', { type, ...at, pointerType, button: held, buttons: BUTTON_BITS[held], ...more });
+    devtools('Input.dispatchMouseEvent', {
+      type,
+      ...at,
+      pointerType,
+      button: held,
+      buttons: BUTTON_BITS[held],
+      ...more,
+    });
   const device = {
     move(x, y) {
       at = { x, y };

@@ -50,7 +50,11 @@ float boxCoverage(vec2 folded, float growth, float radius, float fromCore) {
 
 vec4 shadeBox(vec2 folded) {
   float radius = detail.x;
-  float fromCore = length(max(folded - centerAndHalfSize.zw + radius, 0.0));
+#if defined(STRAIGHT) || defined(SHARP)
+  float fromCore = length(max(folded - (centerAndHalfSize.zw - radius), 0.0));
+#else
+  float fromCore = length(folded);
+#endif
   float fill = boxCoverage(folded, 0.0, radius, fromCore);
 #ifdef STROKE
   float halfStroke = detail.y;

@@ -10,6 +10,8 @@ const LARGEST_TILE = 4096;
 
 /** While the GL canvas is shown, the picture's own canvas is brought up to date this often, in case of a loss. */
 const BACKUP_INTERVAL_MS = 1000;
+/** A copy can wait for the frames in flight, so slow ones get it more seldom. */
+const LEAST_FRAMES_PER_BACKUP = 30;
 
 /** Draws a region. `window` is the tile that holds it, and the batch is set up and cleared. */
 export type RegionPainter = (window: Extent) => void;
@@ -24,6 +26,7 @@ export class Presenter {
   /** The picture that the GL canvas holds all of, if any. */
   private held: HTMLCanvasElement | null = null;
   private shownSince: number | null = null;
+  private framesSinceBackup = 0;
 
   constructor(private readonly gpu: Gpu) {
     this.glCanvas = gpu.gl.canvas as HTMLCanvasElement;
@@ -55,8 +58,9 @@ export class Presenter {
     if (isStreaming && fits && picture.ownerDocument === glCanvas.ownerDocument) this.show(picture);
     for (const region of regions) this.drawTiles(picture, region, paint);
     if (!isStreaming) this.hide();
-    else if (this.shownSince !== null && performance.now() - this.shownSince > BACKUP_INTERVAL_MS)
-      this.backUp();
+    else if (this.shownSince !== null && ++this.framesSinceBackup >= LEAST_FRAMES_PER_BACKUP) {
+      if (performance.now() - this.shownSince > BACKUP_INTERVAL_MS) this.backUp();
+    }
   }
 
   /** Lets the picture's own canvas show again, if the GL canvas stands in for it. */
@@ -134,6 +138,7 @@ export class Presenter {
   private backUp(): void {
     const whole = new MutableExtent().set(0, 0, this.glCanvas.width, this.glCanvas.height);
     this.copy(this.held!, whole, whole);
+    this.framesSinceBackup = 0;
     this.shownSince = performance.now();
   }
 

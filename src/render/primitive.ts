@@ -88,10 +88,11 @@ export class Box {
 /** Above the radii at which the shaders go from sharp corners to rounded ones, and clear of rounding errors. */
 const SURELY_ROUNDED = 0.61;
 
-export function boxFeatures({ radius, halfStroke, axisX, axisY, flags }: Box): number {
+export function boxFeatures({ halfWidth, halfHeight, radius, halfStroke, axisX, axisY, flags }: Box): number {
   return (
     Feature.BOX |
     (halfStroke > 0 ? Feature.STROKE : 0) |
+    (halfWidth === radius && halfHeight === radius ? 0 : Feature.STRAIGHT) |
     (axisX === 1 && axisY === 0 ? 0 : Feature.AXES) |
     (radius - halfStroke < SURELY_ROUNDED ? Feature.SHARP : 0) |
     (radius > 0 || flags & BoxFlag.roundJoin ? Feature.ROUNDED : 0)

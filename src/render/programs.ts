@@ -31,6 +31,8 @@ export const Feature = {
   ONE_TEXTURE: 8192,
   /** An image that `sprite.frag` can shade. `Batch` settles which shader does. */
   SPRITE: 16384,
+  /** Some box is not a disc. */
+  STRAIGHT: 32768,
 } as const;
 
 export const IMAGE_FEATURES = Feature.TEXTURE | Feature.IMAGE | Feature.AXES;

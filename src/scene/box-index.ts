@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
-import type { Extent, MutableExtent } from '../geometry/extent.js';
+import { encloses, type Extent, MutableExtent } from '../geometry/extent.js';
+import { Neighbourhood } from './neighbourhood.js';
 
 /** Fewer boxes than this are always scanned. */
 const LEAST_FOR_TREE = 256;
@@ -9,6 +10,9 @@ const SCANS_PER_BUILD = 64;
 const SELECTIVE_SHARE = 1 / 8;
 /** The tree is dropped once more than this share of the boxes have changed. */
 const LOOSE_SHARE = 1 / 16;
+/** A neighbourhood reaches this many times a search's size beyond it. */
+const NEIGHBOURHOOD_REACH = 3;
+const NEIGHBOURHOOD_GROWTH = (2 * NEIGHBOURHOOD_REACH + 1) ** 2;
 const TREE_NODE_SIZE = 16;
 /** The tree keeps 32-bit floats, to halve its memory. They are off by at most this share, and end about here. */
 const FLOAT_ERROR = 2 ** -22;
@@ -16,7 +20,7 @@ const FARTHEST = 1e37;
 
 /**
  * Numbered boxes that can be searched by region. They are scanned, until repeated small searches of mostly still
- * boxes make a tree worth its cost.
+ * boxes make a tree worth its cost. Searches that stay in one place, as a drag's do, need neither.
  */
 export class BoxIndex {
   count = 0;
@@ -25,11 +29,15 @@ export class BoxIndex {
   private tree: Flatbush | null = null;
   /** The boxes that the tree has wrong or lacks. */
   private loose: Set<number> | null = null;
+  private neighbourhood: Neighbourhood | null = null;
+  /** Around the last region scanned, if that held so few boxes that a neighbourhood of it would be small. */
+  private readonly nearLastSparse = new MutableExtent();
   private scans = 0;
   private changesSinceScan = 0;
 
   /** Sets a box, or adds one when `index` is `count`. */
-  set(index: number, { left, top, right, bottom }: Extent): void {
+  set(index: number, box: Extent): void {
+    const { left, top, right, bottom } = box;
     if (index === this.count) this.reserve(++this.count);
     const { sides } = this;
     sides[index * 4] = left;
@@ -37,6 +45,7 @@ export class BoxIndex {
     sides[index * 4 + 2] = right;
     sides[index * 4 + 3] = bottom;
     this.changesSinceScan++;
+    if (this.neighbourhood && !this.neighbourhood.follow(index, box)) this.neighbourhood = null;
     if (this.loose && this.loose.add(index).size > this.count * LOOSE_SHARE) this.dropTree();
   }
 
@@ -66,10 +75,16 @@ export class BoxIndex {
     const found = this.tree && this.searchTree(this.tree, region);
     if (found) return found.forEach((index) => visit(index));
 
-    const hits = this.scan(region, visit);
+    if (urgency === 1 && this.neighbourhood?.holds(region)) return this.visitNeighbours(region, visit);
+
+    const isRepeat = urgency === 1 && encloses(this.nearLastSparse, region);
+    const hits = isRepeat ? this.scanAround(region, visit) : this.scan(region, visit);
     if (this.tree || this.count < LEAST_FOR_TREE) return;
     if (this.changesSinceScan > this.count * LOOSE_SHARE) this.scans = 0;
     this.changesSinceScan = 0;
+    const isSparse = hits * NEIGHBOURHOOD_GROWTH < this.count * SELECTIVE_SHARE;
+    if (isSparse) widen(this.nearLastSparse.copy(region), 1);
+    else this.nearLastSparse.clear();
     if (hits < this.count * SELECTIVE_SHARE) this.scans += urgency;
     if (this.scans >= SCANS_PER_BUILD) this.buildTree();
   }
@@ -90,25 +105,45 @@ export class BoxIndex {
     return hits;
   }
 
+  /** As `scan`, and it keeps the boxes around the region for the searches to come. */
+  private scanAround(region: Extent, visit: (index: number) => void): number {
+    const around = widen(new MutableExtent().copy(region), NEIGHBOURHOOD_REACH);
+    const indices: number[] = [];
+    this.scan(around, (index) => indices.push(index));
+    this.neighbourhood = new Neighbourhood(around, indices);
+    let hits = 0;
+    this.visitNeighbours(region, (index) => {
+      hits++;
+      visit(index);
+    });
+    return hits;
+  }
+
+  private visitNeighbours(region: Extent, visit: (index: number) => void): void {
+    for (const index of this.neighbourhood!.indices) if (this.touches(index, region)) visit(index);
+  }
+
+  private touches(index: number, { left, top, right, bottom }: Extent): boolean {
+    const { sides } = this;
+    const at = index * 4;
+    const isAcross = sides[at] <= right && sides[at + 2] >= left && sides[at] <= sides[at + 2];
+    return isAcross && sides[at + 1] <= bottom && sides[at + 3] >= top;
+  }
+
   /** Gives null when the region holds so much that a scan is quicker than sorting what was found. */
-  private searchTree(tree: Flatbush, { left, top, right, bottom }: Extent): Int32Array | null {
+  private searchTree(tree: Flatbush, region: Extent): Int32Array | null {
+    const { left, top, right, bottom } = region;
     const shareAcross = (Math.min(right, tree.maxX) - Math.max(left, tree.minX)) / (tree.maxX - tree.minX);
     const shareDown = (Math.min(bottom, tree.maxY) - Math.max(top, tree.minY)) / (tree.maxY - tree.minY);
     if (shareAcross > 0 && shareAcross * shareDown > SELECTIVE_SHARE) return null;
 
-    const { sides } = this;
     const loose = this.loose!;
     const slack = Math.max(-left, right, -top, bottom) * FLOAT_ERROR;
-    const overlaps = (index: number) => {
-      const at = index * 4;
-      const isAcross = sides[at] <= right && sides[at + 2] >= left && sides[at] <= sides[at + 2];
-      return isAcross && sides[at + 1] <= bottom && sides[at + 3] >= top;
-    };
     // A look at `sides` is a cache miss, so the tree is believed but for its stand-ins, which have no width.
     const isFirm = (index: number, west: number, _north: number, east: number) =>
-      (loose.size === 0 || !loose.has(index)) && (west < east || overlaps(index));
+      (loose.size === 0 || !loose.has(index)) && (west < east || this.touches(index, region));
     const found = tree.search(left - slack, top - slack, right + slack, bottom + slack, isFirm);
-    for (const index of loose) if (overlaps(index)) found.push(index);
+    for (const index of loose) if (this.touches(index, region)) found.push(index);
     return new Int32Array(found).sort();
   }
 
@@ -130,10 +165,16 @@ export class BoxIndex {
     tree.finish();
     this.tree = tree;
     this.loose = loose;
+    this.neighbourhood = null;
+    this.nearLastSparse.clear();
   }
 
   private dropTree(): void {
     this.tree = this.loose = null;
     this.scans = 0;
   }
+}
+
+function widen(region: MutableExtent, timesItsSize: number): MutableExtent {
+  return region.grow(Math.max(region.width, region.height) * timesItsSize);
 }

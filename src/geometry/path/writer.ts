@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE, atan2Degrees, cosDegrees, sinDegrees } from '../numbers.js';
 import { type Curve, norm } from './curve.js';
 import { Path } from './path.js';
+import { storePathData } from './slab.js';
 import { CLOSE, CONIC, CUBIC, LINE, MAX_COORDINATE, MOVE, QUAD } from './verbs.js';
 
 /** Keeps rounding from splitting a quarter turn in two, or from tilting a half turn. */
@@ -125,7 +126,7 @@ export class PathWriter {
   }
 
   toPath(): Path {
-    return new Path(new Uint8Array(this.verbs), new Float64Array(this.coords), this.unauthored);
+    return new Path(...storePathData(this.verbs, this.coords), this.unauthored);
   }
 
   private ensureOpen(): void {

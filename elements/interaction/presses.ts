@@ -24,5 +24,27 @@ export function focusAround(canvas: Element, pressed: Element, press: Event): vo
   const focusable = ancestorsWithin(pressed, canvas).find((each) => each.hasAttribute('tabindex'));
   if (!focusable) return;
   press.preventDefault();
-  (focusable as HTMLElement).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  focusWithoutRing(focusable as HTMLElement);
+}
+
+function focusWithoutRing(element: HTMLElement): void {
+  let knowsOption = false;
+  element.focus({
+    preventScroll: true,
+    get focusVisible() {
+      knowsOption = true;
+      return false;
+    },
+  } as FocusOptions);
+  if (knowsOption || element.style.outlineStyle || !element.matches(':focus-visible')) return;
+
+  // A browser without that option, such as Chromium 138, takes focus by a script for the keyboard's.
+  element.style.outlineStyle = 'none';
+  const listening = new AbortController();
+  const allowRing = () => {
+    element.style.outlineStyle = '';
+    listening.abort();
+  };
+  for (const type of ['keydown', 'blur'])
+    element.addEventListener(type, allowRing, { signal: listening.signal });
 }

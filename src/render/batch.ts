@@ -14,7 +14,13 @@ const QUAD_CORNERS = [0, 1, 2, 2, 1, 3];
 
 /** On a GPU the cheap features cost nothing where unused, while each variant costs a compile. */
 const CHEAP_FEATURES =
-  Feature.BOX | Feature.STROKE | Feature.COVERAGE | Feature.AXES | Feature.SHARP | Feature.ROUNDED | Feature.STRAIGHT;
+  Feature.BOX |
+  Feature.STROKE |
+  Feature.COVERAGE |
+  Feature.AXES |
+  Feature.SHARP |
+  Feature.ROUNDED |
+  Feature.STRAIGHT;
 
 /** A software rasteriser takes about as long to compile a variant as to shade many times this many pixels. */
 const PIXELS_WORTH_A_VARIANT = 60_000;

@@ -48,6 +48,13 @@ function isNearlyGray(text) {
   return chroma < 0.021;
 }
 
+/** Chromium 138 lets the first comma of `rgb(1, 2, 3)` be left out, which CSS does not. */
+function isColor(text) {
+  const [, beforeComma] = text.match(/^(?:rgb|hsl)a?\(([^,]*),/) ?? [];
+  const valueCount = beforeComma?.match(/\d*\.?\d+(e[+-]?\d+)?/g)?.length ?? 1;
+  return CSS.supports('color', text) && valueCount === 1;
+}
+
 describe('Color beside the browser', () => {
   const probe = document.createElement('div');
   before(() => document.body.append(probe));
@@ -141,17 +148,23 @@ describe('Color beside the browser', () => {
     'oklch(from teal calc(l * 1.2) c h)',
     'color(from peru xyz-d50 x z y)',
     'hsl(0, 150%, 40%)',
-    'hsl(30 -50% 40%)',
-    'hwb(30 -20% 40%)',
     'hwb(30 120% 40%)',
-    'hwb(30 20% -40%)',
     'rgb(calc(255 * sin(30deg)) round(up, 101, 50) mod(-20, 255))',
     'rgb(calc(100 * log(8, 2) / 3) hypot(30, 40) calc(pow(2, 7) + sign(-3px) * sqrt(exp(4))))',
     'hsl(calc(atan2(1px, -1px) + asin(1) - acos(0.5) + atan(1)) calc(tan(pi / 4) * 80%) abs(rem(-140%, 100%)))',
-    'rgb(clamp(none, 300, 90) clamp(40, 10, none) max(1, 80, 3))',
     'rgb(/* red */ 1e2 +20 .5e2)',
   ]) {
     it(`reads ${text}`, () => expectAsBrowser(text));
+  }
+
+  // Versions of Chromium differ on these, so each is held to a plain form of what the current one reads.
+  for (const [text, plain] of Object.entries({
+    'hsl(30 -50% 40%)': 'hsl(30 0% 40%)',
+    'hwb(30 -20% 40%)': 'hwb(30 0% 40%)',
+    'hwb(30 20% -40%)': 'hwb(30 20% 0%)',
+    'rgb(clamp(none, 300, 90) clamp(40, 10, none) max(1, 80, 3))': 'rgb(90 40 80)',
+  })) {
+    it(`reads ${text}`, () => expectAsBrowser(plain, Color.parse(text)));
   }
 
   it('takes a misspelt colour only if the browser does', () => {
@@ -165,7 +178,7 @@ describe('Color beside the browser', () => {
     samples.push('lch(10 20 30)', 'color(srgb 1 0 0)', 'color-mix(in hsl longer hue, #abc 10%, #aabbccdd)');
     for (let round = 0; round < 2500; round++) {
       const text = `${misspell(random, random.pick(samples).slice(0, -1))})`;
-      expect(parseOrNull(Color, text) !== null, text).to.equal(CSS.supports('color', text));
+      expect(parseOrNull(Color, text) !== null, text).to.equal(isColor(text));
     }
   });
 });

@@ -149,11 +149,15 @@ describe('Path beside the browser', () => {
       'M1 1L5 5 9 9e',
       'M1 1L5 5 1e39 0',
       'M1 1a-4-4 0 118 0',
-      'M1 1L5 5M20 20',
-      'M20 20M1 1L5 5',
     ]) {
       expectBox(parsePathData(data).path.bounds, boxOf(nativePath(data).getBBox()), 0.01, data);
     }
+  });
+
+  // `getBBox` counts it in Chromium 138, and no longer in 156.
+  it('leaves a lone move out of the bounds', () => {
+    for (const data of ['M1 1L5 5M20 20', 'M20 20M1 1L5 5'])
+      expect(Path.parse(data).bounds).to.include({ x: 1, y: 1, width: 4, height: 4 });
   });
 
   it('gives Canvas 2D the same outline', () => {

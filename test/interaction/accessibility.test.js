@@ -19,7 +19,8 @@ const SCENE = `
   <shape-rect tabindex="0" aria-label="Invisible" width="9" height="9" visibility="hidden"></shape-rect>
   <shape-rect id="far" tabindex="0" aria-label="Far" x="900" y="-300" width="40" height="40"></shape-rect>`;
 
-const isStyled = (element) => getComputedStyle(element).display !== '';
+/** The browser styles only what is slotted, or what a script asks about. */
+const isStyled = (element) => element.checkVisibility();
 
 async function namedInTree() {
   const { nodes } = await devtools('Accessibility.getFullAXTree');

@@ -18,6 +18,19 @@ for (const name of GL_METHODS.filter((method) => /^(create|delete)/.test(method)
   });
 }
 
+const sourceOfProgram = new WeakMap();
+intercept(WebGL2RenderingContext.prototype, 'linkProgram', (link, [program], gl) => {
+  const shaders = gl.getAttachedShaders(program);
+  sourceOfProgram.set(program, shaders.map((shader) => gl.getShaderSource(shader)).join());
+  return link();
+});
+
+/** One program for each shader variant is no leak, and which variants are needed depends on when images arrive. */
+function countGlObjects() {
+  const sources = [...glObjects].map((object) => sourceOfProgram.get(object)).filter(Boolean);
+  return glObjects.size - new Set(sources).size;
+}
+
 const countOf = (references) => references.filter((reference) => reference.deref()).length;
 
 /** An observer that still watches anything of the page is never collected. */
@@ -71,7 +84,7 @@ const mixedCanvases = () => [everything(), ...plainCanvases().slice(1)];
 describe('dropped canvases', () => {
   it('are collected over 1,000 mounts, and leave no GL object, listener, observer or heap', async () => {
     const dropped = await cycle(5, mixedCanvases);
-    const glObjectCount = glObjects.size;
+    const glObjectCount = countGlObjects();
     const before = await measure();
     dropped.push(...(await cycle(2, mixedCanvases)));
     // Until here the browser is also compiling the code, which takes heap.
@@ -80,7 +93,7 @@ describe('dropped canvases', () => {
     dropped.push(...(await cycle(3, plainCanvases)));
     const after = await measure();
     expect(countOf(dropped), 'canvases that were not collected').to.equal(0);
-    expect(glObjects.size, 'GL objects').to.be.at.most(glObjectCount);
+    expect(countGlObjects(), 'GL objects').to.be.at.most(glObjectCount);
     expect(after.listeners, 'listeners').to.be.at.most(before.listeners);
     expect(warm.observers + after.observers, 'observers').to.equal(0);
     expect(after.heapBytes - warm.heapBytes, 'heap growth').to.be.below(300 * MOST_BYTES_PER_MOUNT);
@@ -88,8 +101,8 @@ describe('dropped canvases', () => {
 
   it('leave no GL object when they were exported without ever being in the document', async () => {
     await everything().toBlob({ scale: 2 });
-    const glObjectCount = glObjects.size;
+    const glObjectCount = countGlObjects();
     for (let round = 0; round < 3; round++) await everything().toBlob({ scale: 2 });
-    expect(glObjects.size).to.be.at.most(glObjectCount);
+    expect(countGlObjects()).to.be.at.most(glObjectCount);
   });
 });

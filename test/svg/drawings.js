@@ -59,7 +59,7 @@ export const DRAWINGS = {
 
   'use, symbols, nested viewports and switches': file(
     `<defs><path id="mark" d="M0 0h24v24z" stroke="context-fill"/><g id="pair"><use href="#mark"/><use href="#mark" x="26" fill="red"/></g></defs>
-    <style>defs path { fill: black } #pair > use + use { opacity: 0.5 }</style>
+    <style>#pair > use + use { opacity: 0.5 }</style>
     <symbol id="icon" viewBox="0 0 10 10"><circle cx="5" cy="5" r="6"/></symbol>
     <use xlink:href="#pair" x="10" y="10" fill="teal" transform="scale(1.5)"/>
     <use href="#icon" x="110" y="10" width="70" height="50" fill="navy" opacity="0.6"/>
@@ -124,10 +124,10 @@ export const DRAWINGS = {
       <text x="100" y="50">Mid &amp; <tspan font-weight="bolder">bold</tspan></text>
       <text y="60" transform="translate(190)" text-anchor="end"><tspan x="0" dy="1em">first</tspan><tspan x="0" dy="1.25em">second</tspan></text>
     </g>
-    <text x="10 30 50" y="90" rotate="0 20 0" xml:space="preserve">ab  c</text>
+    <text x="10 30 50" y="90" font-family="serif" rotate="0 20 0" xml:space="preserve">ab  c</text>
     <text x="10" y="120" textLength="120" font-family="monospace">spread</text>
-    <text x="10" y="140" dominant-baseline="hanging">H<tspan baseline-shift="-4">2</tspan>O</text>
-    <text x="70" y="140" dominant-baseline="central">central</text><text x="130" y="140" dominant-baseline="middle">middle</text>`,
+    <g font-family="serif"><text x="10" y="140" dominant-baseline="hanging">H<tspan baseline-shift="-4">2</tspan>O</text>
+      <text x="70" y="140" dominant-baseline="central">central</text><text x="130" y="140" dominant-baseline="middle">middle</text></g>`,
   ),
 
   'text on a path': file(

@@ -27,6 +27,13 @@ describe('importSvg draws as the browser does', () => {
     });
   }
 
+  // As SVG 2 says and Chromium 156 does. Chromium 138 matched it against the original's ancestors.
+  it('a `use`, whose copy a selector sees without the ancestors of the original', async () => {
+    const copy = '<defs><path id="mark" d="M0 0h90v90z"/></defs><use href="#mark" fill="teal"/>';
+    const { picture } = await drawImported(file(`<style>defs path { fill: red }</style>${copy}`));
+    await expectPicturesMatch(picture, await browserPicture(file(copy)));
+  });
+
   it('what is invalid or circular, with a warning and no shape-error', async () => {
     const text = file(`
       <pattern id="p" width="20" height="20" patternUnits="userSpaceOnUse"><rect width="10" height="10" fill="url(#p) red"/></pattern>

@@ -75,7 +75,8 @@ describe('the layout of text', () => {
     expect(linesOf(text)).to.eql(['The quick', 'brown fox…']);
     expect(text.bounds).to.include({ width: 100, height: 2 * mountText('width="100"', 'It').bounds.height });
     Object.assign(text, { text: 'Supercalifragilistic', maxLines: 1 });
-    expect(linesOf(text)).to.eql(['Supercalifr…']);
+    const endings = [...text.text].map((_, index) => `${text.text.slice(0, index)}…`);
+    expect(linesOf(text)).to.eql([endings.findLast((ending) => widthIn(FONT, ending) <= 100)]);
     text.text = 'It fits';
     expect(linesOf(text)).to.eql(['It fits']);
   });
@@ -114,7 +115,10 @@ describe('the layout of text', () => {
     const canvas = mountCanvas(`<shape-group font-size="150%" font-weight="bolder" letter-spacing="0.5em">
       <shape-text font-size="2em">Text</shape-text></shape-group>`);
     const text = canvas.querySelector('shape-text');
-    expect(text.bounds.width).to.be.closeTo(widthIn("bold 48px 'Liberation Sans'", 'Text') + 4 * 12, 0.01);
+    expect(text.bounds.width).to.be.closeTo(
+      widthIn(FONT.replace('16px', 'bold 48px'), 'Text') + 4 * 12,
+      0.01,
+    );
     await canvas.whenDrawn();
     await nextFrame();
     canvas.style.fontFamily = 'monospace';

@@ -122,10 +122,14 @@ describe('the picture of text', () => {
 
   it('stays sharp far zoomed in, and rasterises only what shows', async () => {
     const canvas = mountCanvas('<shape-text anchor="baseline" y="20">Sea and sky</shape-text>', 400, 300);
-    for (const zoom of [30, 5000]) {
-      canvas.camera = { x: 11.38 - 200 / zoom, y: 15.7 - 150 / zoom, zoom };
+    // Each zoom looks at an edge that the one before showed, so that any font will do.
+    let focus = { x: 12, y: 16 };
+    for (const zoom of [30, 400, 5000]) {
+      canvas.camera = { x: focus.x - 200 / zoom, y: focus.y - 150 / zoom, zoom };
       const { x, y } = canvas.camera;
       const ours = await canvasPicture(canvas);
+      const edge = ours.data.slice(150 * 400 * 4).findIndex((value) => value > 0 && value < 255) >> 2;
+      focus = { x: x + ((edge % 400) + 0.5) / zoom, y: y + (150.5 + Math.floor(edge / 400)) / zoom };
       const svg = `<text y="20" style="font: ${FONT}" transform="scale(${zoom}) translate(${-x} ${-y})"
                          text-rendering="geometricPrecision">Sea and sky</text>`;
       const blurred = ours.data.filter((value, at) => at % 4 === 0 && value > 0 && value < 255).length;

@@ -17,14 +17,13 @@ function timeEach(step, limitMs) {
 }
 
 /** The middle of a shape must give that shape, or one above it that reaches there. */
-function checkPick({ pick, shapes }, { positions }, index) {
+function picksRightly({ pick, shapes }, { positions }, index) {
   const middleOf = (each, axis) => positions[each * 2 + axis] + RECT.size / 2;
   const [x, y] = [middleOf(index, 0), middleOf(index, 1)];
-  if (x >= innerWidth - 1 || y >= innerHeight - 1) return;
+  if (x >= innerWidth - 1 || y >= innerHeight - 1) return true;
   const found = Array.prototype.indexOf.call(shapes, pick(x, y));
   const distance = Math.max(Math.abs(middleOf(found, 0) - x), Math.abs(middleOf(found, 1) - y));
-  if (found < index || distance > RECT.size)
-    throw new Error(`It picked shape ${found} in place of ${index}.`);
+  return found >= index && distance <= RECT.size;
 }
 
 export function timePicks(drawing, scene) {
@@ -41,7 +40,6 @@ export function timePicks(drawing, scene) {
     pickUs: timeEach(pickAnywhere, TIMED_MS),
     changedPickUs: timeEach(moveAndPick, TIMED_MS),
   };
-  for (let count = 0; count < CHECKED_PICKS; count++)
-    checkPick(drawing, scene, random.integer(0, scene.count - 1));
-  return figures;
+  const checked = Array.from({ length: CHECKED_PICKS }, () => random.integer(0, scene.count - 1));
+  return { ...figures, wrongPicks: checked.filter((index) => !picksRightly(drawing, scene, index)).length };
 }

@@ -87,7 +87,7 @@ export function report(results) {
       'Microseconds for a pick (and for the first one after a shape moved):',
       results,
       'pickUs',
-      (all) => `${number(all.pickUs)} (${number(all.changedPickUs)})`,
+      (all) => `${number(all.pickUs)} (${number(all.changedPickUs)})${all.wrongPicks ? ', some wrong' : ''}`,
     ),
     ownTable(results),
     targetTable(results),

@@ -29,6 +29,8 @@ async function measure(stage, { workload, name, round, rounds }) {
   const figures = await stage.call('create');
   if (!isStill) Object.assign(figures, await stage.call('animate', { firstFrame, limitMs }));
   if (picks) Object.assign(figures, await stage.call('pick'));
+  // A peer's wrong picks are only reported: Konva reads a picture, whose edge pixels mix two shapes.
+  if (figures.wrongPicks > 0 && name === OURS) figures.failure = 'It picked a wrong shape.';
   if (bytesBefore !== undefined) figures.memoryBytes = (await stage.memoryBytes()) - bytesBefore;
   if (round > 0) return figures;
 

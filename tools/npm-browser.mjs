@@ -34,17 +34,30 @@ function unpack(folder) {
   const draft = mkdtempSync(`${folder}-`);
   const inflate = (name) => brotliDecompressSync(readFileSync(join(PACKAGE, 'bin', `${name}.br`)));
   writeFileSync(join(draft, 'chromium'), inflate('chromium'), { mode: 0o755 });
-  for (const archive of ['swiftshader.tar', 'al2023.tar', 'fonts.tar']) {
+  for (const archive of ['swiftshader.tar', 'al2023.tar']) {
     execFileSync('tar', ['-x', '--no-same-owner', '-f', '-', '-C', draft], { input: inflate(archive) });
   }
   writeFileSync(join(draft, 'fonts.conf'), fontConfiguration(folder));
   renameSync(draft, folder);
 }
 
-/** The machine's fonts if it has any, and the one in the package. */
+const GENERIC_FAMILIES = {
+  serif: 'DejaVu Serif',
+  'sans-serif': 'DejaVu Sans',
+  monospace: 'DejaVu Sans Mono',
+};
+
+const alias = ([generic, family]) =>
+  `<alias><family>${generic}</family><prefer><family>${family}</family></prefer></alias>`;
+
+/** Only fonts from npm, hinted as on a desktop, so that a machine with no fonts draws the same text. */
 const fontConfiguration = (folder) => `<fontconfig>
-  <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
-  <dir>${join(folder, 'fonts')}</dir>
+  <dir>${join(NODE_MODULES, 'dejavu-fonts-ttf/ttf')}</dir>
   <cachedir>${join(folder, 'font-cache')}</cachedir>
+  ${Object.entries(GENERIC_FAMILIES).map(alias).join('')}
+  <match target="pattern">
+    <edit name="family" mode="append_last"><string>DejaVu Sans</string></edit>
+    <edit name="hintstyle" mode="append"><const>hintslight</const></edit>
+  </match>
 </fontconfig>
 `;

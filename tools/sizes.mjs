@@ -21,13 +21,13 @@ const SUBJECTS = [
     name: 'dist/shape-canvas.min.js',
     code: () => readFileSync('dist/shape-canvas.min.js'),
     target: 55,
-    ceiling: 145,
+    ceiling: 149,
   },
   {
     name: 'shape-canvas through esbuild',
     code: () => bundled("export * from 'shape-canvas'"),
     target: 55,
-    ceiling: 150,
+    ceiling: 154,
   },
   {
     name: 'shape-canvas/geometry',

@@ -56,7 +56,7 @@ vec4 rampColor(uint slot, int pieceCount, float offset, bool isPremultiplied) {
 
 // The premultiplied colour of an ink at this pixel, its alpha byte left out.
 vec4 paintColor(uint ink) {
-  vec2 device = targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw;
+  vec2 device = devicePosition();
   uint slot = ink & INK_SLOT_BITS;
   uvec4 first = recordTexel(slot, 0);
   uvec4 second = recordTexel(slot, 1);

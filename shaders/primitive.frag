@@ -15,7 +15,17 @@ flat in vec4 strokeColor;
 flat in float strokeIsUnder;
 #endif
 
+#ifdef SHIFTED
+flat in vec2 shift;
+#else
+const vec2 shift = vec2(0.0);
+#endif
+
 out vec4 result;
+
+vec2 devicePosition() {
+  return targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw - shift;
+}
 
 #ifdef PAINT
 flat in uvec2 inks;
@@ -126,7 +136,7 @@ vec4 shade(vec2 local, vec2 halfSize) {
 #endif
 
 #ifdef PROJECTED
-  local = unproject(targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw, local);
+  local = unproject(devicePosition(), local);
 #endif
 #ifdef IMAGE
   vec4 inside = color * edgeCoverage(local, halfSize);
@@ -143,8 +153,7 @@ vec4 shade(vec2 local, vec2 halfSize) {
 }
 
 void main() {
-  vec2 device = targetToDevice.xy * gl_FragCoord.xy + targetToDevice.zw;
-  vec2 local = device - centerAndHalfSize.xy;
+  vec2 local = devicePosition() - centerAndHalfSize.xy;
 #ifdef AXES
   local = vec2(dot(toLocal.xy, local), dot(toLocal.zw, local));
 #endif

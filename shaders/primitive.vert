@@ -27,9 +27,14 @@ flat out float strokeIsUnder;
 #ifdef PAINT
 flat out uvec2 inks;
 #endif
+#ifdef SHIFTED
+// From device pixels to their place on a sheet of layers. The list has one for each entry, after the entries.
+flat out vec2 shift;
+#endif
 
 const vec4 NOWHERE = vec4(2, 2, 2, 1);
 const int ENTRIES_PER_ROW = 2048;
+const float GREATEST_SHIFT = 32767.0;
 // Rasterisers snap corners to a grid as coarse as this, which must not cut off a faint pixel.
 const float SNAP_MARGIN = 1.0 / 16.0;
 // A circle fills this much less of its box than a square does.
@@ -133,6 +138,12 @@ void main() {
 #endif
 #ifdef IMAGE
   primitive.reach += placeImage(slot, flags, detail.xy, primitive.halfSize, vec2(length(rows[0]), length(rows[1])));
+#endif
+
+#ifdef SHIFTED
+  uint shiftWord = listEntry(entryCount + min(entry, entryCount - 1));
+  shift = vec2(uvec2(shiftWord & 0xffffu, shiftWord >> 16)) - GREATEST_SHIFT;
+  primitive.center += shift;
 #endif
 
 #ifdef POINTS

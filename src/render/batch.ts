@@ -6,7 +6,8 @@ import { type Layer, regionIn, type Target } from './target.js';
 import { bindTexture, TextureUnit } from './texture.js';
 
 const ENTRIES_PER_ROW = 2048;
-const MOST_ENTRIES = ENTRIES_PER_ROW * 1024;
+/** WebGL2 promises 2,048 rows. As many words again may hold shifts, and one shape can add many entries. */
+const MOST_ENTRIES = ENTRIES_PER_ROW * 512;
 
 /** SwiftShader runs each instance as a draw of its own, so one instance is a block of quads. */
 const QUADS_PER_BLOCK = 1024;
@@ -30,6 +31,16 @@ const QUAD_SETUP_PIXELS = 64;
 /** Copies differ in size and turn, so what points would waste on them is not known: only small ones are points. */
 const WIDEST_COPY_AS_POINT = 32;
 
+/** A shift to a slot is stored in 16 bits for each axis, with this added. */
+export const GREATEST_SHIFT = 32_767;
+
+/** Entries, up to `end`, that are for a box of one target. */
+interface Run {
+  readonly end: number;
+  readonly target: Target;
+  readonly clip: Extent;
+}
+
 /** The list of primitives that the next draw call draws, in paint order, as slots of the record store. */
 export class Batch {
   target: Target = { framebuffer: null, height: 0, left: 0, top: 0 };
@@ -46,6 +57,8 @@ export class Batch {
   private area = 0;
   private readonly textures: WebGLTexture[] = [];
   private readonly spentLayers: Layer[] = [];
+  /** Those that were added for earlier slots of the sheet that is being filled. */
+  private readonly runs: Run[] = [];
 
   /** The widest primitive, and the pixels that points would shade in vain beyond what quads would. */
   private greatestSpan = 0;
@@ -87,6 +100,16 @@ export class Batch {
     this.clip.copy(clip);
   }
 
+  /**
+   * As `setTarget`, for another part of the same framebuffer, but what is waiting shares its draw call with what
+   * follows. Nothing then cuts either off at its clip.
+   */
+  moveToSlot(target: Target, clip: Extent): void {
+    if (this.end > this.start) this.endRun();
+    this.target = target;
+    this.clip.copy(clip);
+  }
+
   /** Makes the pixels within the clip transparent. */
   clear(): void {
     const { gl } = this.gpu;
@@ -96,13 +119,7 @@ export class Batch {
 
   /** `span` is the side of the upright square around the primitive, and `area` is what it covers of that. */
   add(slot: number, features: number, span: number, area: number): void {
-    const { list } = this;
-    const entry = this.end++;
-    if (entry === list.words.length) list.reserve(this.end);
-    if (list.words[entry] !== slot) {
-      list.words[entry] = slot;
-      list.markChanged(entry, this.end);
-    }
+    this.append(slot);
     this.features |= features;
     if (span > this.greatestSpan) this.greatestSpan = span;
     this.area += area;
@@ -153,13 +170,14 @@ export class Batch {
     const { textures } = this;
     if (this.end > this.start) {
       textures.forEach((texture, index) => bindTexture(gl, TextureUnit.textures + index, texture));
-      this.drawList();
+      if (this.runs.length > 0) this.drawRuns();
+      else this.drawList(this.end - this.start);
       // A texture that stays bound could not be drawn into later.
       textures.forEach((_, index) => bindTexture(gl, TextureUnit.textures + index, null));
     }
     for (const layer of this.spentLayers.splice(0)) layers.release(layer);
     this.start = this.end;
-    textures.length = this.features = this.area = this.greatestSpan = this.pointWaste = 0;
+    textures.length = this.runs.length = this.features = this.area = this.greatestSpan = this.pointWaste = 0;
   }
 
   bindTarget(): void {
@@ -188,11 +206,43 @@ export class Batch {
     );
   }
 
-  private drawList(): void {
+  private append(word: number): void {
+    const { list } = this;
+    const entry = this.end++;
+    if (entry === list.words.length) list.reserve(this.end);
+    if (list.words[entry] !== word) {
+      list.words[entry] = word;
+      list.markChanged(entry, this.end);
+    }
+  }
+
+  private endRun(): void {
+    this.runs.push({ end: this.end, target: this.target, clip: new MutableExtent().copy(this.clip) });
+  }
+
+  /** Draws in the framebuffer's own pixels, to which each entry is shifted from those of the device. */
+  private drawRuns(): void {
+    this.endRun();
+    const last = this.runs.at(-1)!;
+    const drawn = new MutableExtent();
+    let entry = this.start;
+    for (const { end, target, clip } of this.runs) {
+      const shift = (GREATEST_SHIFT - target.left) | ((GREATEST_SHIFT - target.top) << 16);
+      for (; entry < end; entry++) this.append(shift >>> 0);
+      drawn.add(this.clip.copy(clip).shift(-target.left, -target.top));
+    }
+    this.target = { ...last.target, left: 0, top: 0 };
+    this.clip.copy(drawn);
+    this.features |= Feature.SHIFTED;
+    this.drawList(last.end - this.start);
+    this.target = last.target;
+    this.clip.copy(last.clip);
+  }
+
+  private drawList(count: number): void {
     const { gpu } = this;
     gpu.stats.uploadedBytes +=
       gpu.records.upload() + this.list.upload() + gpu.atlas.upload() + gpu.text.atlas.upload();
-    const count = this.end - this.start;
     const suitsPoints = this.greatestSpan <= gpu.greatestPointSpan && this.pointWaste < 0;
     const features = this.variantFor(this.features, suitsPoints, this.area + count * QUAD_SETUP_PIXELS);
     this.drawEntries(this.useProgram(features), count, features);

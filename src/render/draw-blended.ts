@@ -6,7 +6,7 @@ import type { Gpu } from './gpu.js';
 import { addLayer, drawWithin, layerShader, runPass } from './layer-pass.js';
 import type { Painter } from './painter.js';
 import { addTexture, WHITE, withAlpha } from './primitive.js';
-import { Layer, regionIn } from './target.js';
+import { type Layer, regionIn } from './target.js';
 
 /** Blends what `draw` draws within an extent with what the target holds already. */
 export function drawBlended(painter: Painter, mode: string, extent: Extent, draw: () => void): void {
@@ -45,13 +45,12 @@ function copyBackdrop(painter: Painter): Layer {
   const { gl, batch, layers } = gpu;
   const { target } = batch;
   const clip = new MutableExtent().copy(batch.clip);
-  if (target instanceof Layer) {
+  const { texture } = target;
+  if (texture) {
     // Drawn, since on llvmpipe a blit between two layers left stale pixels.
     const texels = new MutableExtent().copy(clip).shift(-target.left, -target.top);
     const toDevice = new Mapping().setTranslation(target.left, target.top);
-    return painter.drawToLayer(clip, () =>
-      addTexture(gpu, target.texture, texels, toDevice, withAlpha(WHITE, 1)),
-    );
+    return painter.drawToLayer(clip, () => addTexture(gpu, texture, texels, toDevice, withAlpha(WHITE, 1)));
   }
   const copy = layers.take(clip);
   const [x, y, width, height] = regionIn(target, clip);

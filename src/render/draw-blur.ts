@@ -29,6 +29,14 @@ const LEAST_DEVIATION = 0.8;
 /** Keeps the arithmetic finite. Nothing shows through a blur this wide. */
 const GREATEST_DEVIATION = 1e12;
 
+/** A shadow's offset is rounded to this many steps of a pixel, which 32 bits hold exactly anywhere on a sheet. */
+const OFFSET_STEPS = 256;
+
+/** How many device pixels are merged into one, for a deviation to be at most `most` of those. */
+export function mergedPixels(deviation: number, most = COARSE_DEVIATION): number {
+  return 2 ** Math.max(Math.ceil(Math.log2(deviation / most)), 0);
+}
+
 /** How a blur is worked out along one axis. */
 class BlurAxis {
   /** Device pixels to a pixel of the input. */
@@ -40,9 +48,8 @@ class BlurAxis {
 
   constructor(deviation: number) {
     deviation = Math.min(deviation, GREATEST_DEVIATION);
-    const stepFor = (most: number) => 2 ** Math.max(Math.ceil(Math.log2(deviation / most)), 0);
-    this.inputStep = stepFor(MAX_FULL_DETAIL_DEVIATION);
-    this.step = stepFor(COARSE_DEVIATION);
+    this.inputStep = mergedPixels(deviation, MAX_FULL_DETAIL_DEVIATION);
+    this.step = mergedPixels(deviation);
     // Merging pixels and stretching them again blurs too: by a variance of 1/12 and of 1/6.
     const variance = (deviation / this.step) ** 2 - (this.step > 1 ? 1 / 4 : 0);
     this.radius = deviation < LEAST_DEVIATION ? 0 : Math.ceil(KERNEL_REACH * Math.sqrt(variance));
@@ -57,7 +64,9 @@ export function drawBlur(input: FilterInput, filter: BlurFilter<SolidPaint>, toD
   const { gpu } = painter;
   const { a, d } = toDevice;
   const axes = [new BlurAxis(filter.deviationX * Math.abs(a)), new BlurAxis(filter.deviationY * Math.abs(d))];
-  const [x, y] = [a * filter.x, d * filter.y];
+  const [x, y] = [a * filter.x, d * filter.y].map(
+    (offset) => Math.round(offset * OFFSET_STEPS) / OFFSET_STEPS,
+  );
   if (filter.name === 'blur') return drawBlurredCopy(input, toDevice, axes, 0, 0);
 
   const color = premultiplied(filter.color, input.node.style.colorInterpolationFilters === 'linearRGB');

@@ -26,7 +26,10 @@ export function drawClipped(
   content: Extent = EVERYWHERE,
 ): void {
   const { bounds } = path;
-  if (!bounds || drawInRect(painter, { path, bounds }, toDevice, draw, content)) return;
+  if (!bounds) return;
+  const scissor = scissorFor({ path, bounds }, toDevice, content);
+  if (scissor) return drawScissored(painter, scissor, draw);
+
   const extent = toDevice.mapExtent(new MutableExtent().copy(bounds));
   const figure = { path, stroke: null, limit: null, isStrokeInPixels: false, keepsOutside: false };
   const fill = () =>
@@ -40,30 +43,28 @@ export function drawClipped(
   drawMasked(painter, new MutableExtent().copy(extent).intersect(content), fill, draw);
 }
 
-/** Clips without a layer, if the outline is a rect that holds all the content or lies on whole pixels. */
-export function drawInRect(
-  { gpu }: Painter,
-  outline: Outline,
-  toDevice: Mapping,
-  draw: () => void,
-  content: Extent,
-): boolean {
+/** Clips by a box from `scissorFor`. */
+export function drawScissored({ gpu }: Painter, scissor: Extent, draw: () => void): void {
+  if (scissor === EVERYWHERE) draw();
+  else drawWithin(gpu, scissor, () => draw());
+}
+
+/**
+ * What clips as an outline does, with no layer: `EVERYWHERE` for a rect that holds all the content, and the box
+ * of one that lies on whole pixels. Null for any other outline.
+ */
+export function scissorFor(outline: Outline, toDevice: Mapping, content: Extent): Extent | null {
   const radius = outline.cornerRadius ?? (isUprightRect(outline.path) ? 0 : null);
   const inverse = new Mapping().setInverse(toDevice);
-  if (radius === null || !outline.bounds || !inverse) return false;
+  if (radius === null || !outline.bounds || !inverse) return null;
 
   const inner = new MutableExtent().copy(outline.bounds).grow(-radius * CORNER_INSET);
-  if (encloses(inner, inverse.mapExtent(new MutableExtent().copy(content)))) {
-    draw();
-    return true;
-  }
+  if (encloses(inner, inverse.mapExtent(new MutableExtent().copy(content)))) return EVERYWHERE;
   const { a, b, c, d } = toDevice;
   const { left, top, right, bottom } = toDevice.mapExtent(inner);
   const sides = [left, top, right, bottom];
   const isAligned = sides.every((side) => Math.abs(side - Math.round(side)) < ALIGNED_PIXELS);
-  if (radius > 0 || a * b !== 0 || c * d !== 0 || !isAligned) return false;
-  drawWithin(gpu, inner.grow(-ALIGNED_PIXELS), () => draw());
-  return true;
+  return radius === 0 && a * b === 0 && c * d === 0 && isAligned ? inner.grow(-ALIGNED_PIXELS) : null;
 }
 
 /** Shows what `draw` draws within an extent, as far as what `drawMask` draws lets it through. */

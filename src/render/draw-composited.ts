@@ -17,15 +17,13 @@ import type { Painter } from './painter.js';
 /** Each level can hold layers as large as the picture, and many stack frames. Deeper nodes are drawn plain. */
 export const MAX_LAYER_DEPTH = 100;
 
-let depth = 0;
-
 /** Whether a node cannot simply be drawn, with `opacity` in its colours. */
 export function needsCompositing(node: SceneNode, toDevice: Mapping, opacity: number): boolean {
   return node.layering !== null || (opacity < 1 && !takesOpacity(node, toDevice));
 }
 
 /** Whether nothing in it is painted over anything else in it. A group's only child answers for itself later. */
-function takesOpacity(node: SceneNode, toDevice: Mapping): boolean {
+export function takesOpacity(node: SceneNode, toDevice: Mapping): boolean {
   if (node instanceof Shape) return takesOpacityDirectly(node, toDevice);
   return node instanceof Group && node.constructor === Group && !!node.onlyChild && !node.holdsBlending;
 }
@@ -38,7 +36,7 @@ export function drawComposited(painter: Painter, node: SceneNode, toDevice: Mapp
   );
   const extent = filtered.extent(toDevice);
   if (opacity === 0 || !overlaps(extent, painter.gpu.batch.clip)) return;
-  if (depth === MAX_LAYER_DEPTH) {
+  if (painter.layerDepth === MAX_LAYER_DEPTH) {
     node.owner.report(
       '',
       `Opacity, clips, masks, blending and filters are nested more than ${MAX_LAYER_DEPTH} deep`,
@@ -46,12 +44,9 @@ export function drawComposited(painter: Painter, node: SceneNode, toDevice: Mapp
     return painter.drawContent(node, toDevice, 1);
   }
   const subject = { painter, node, toDevice, extent };
-  depth++;
-  try {
-    withBudget(painter, () => drawOverBackdrop(subject, () => drawFaded(subject, filtered, opacity)));
-  } finally {
-    depth--;
-  }
+  painter.layerDepth++;
+  withBudget(painter, () => drawOverBackdrop(subject, () => drawFaded(subject, filtered, opacity)));
+  painter.layerDepth--;
 }
 
 function drawOverBackdrop(subject: Subject, draw: () => void): void {

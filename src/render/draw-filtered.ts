@@ -17,27 +17,26 @@ const PERSPECTIVE_OVERSAMPLING = 1.5;
 
 type DrawSource = (toPixels: Mapping) => void;
 
-/** A node's picture after the first `count` of its filters. */
+/** A node's picture after the first `count` of its filters. With `sheet`, the source is that box of pixels instead. */
 export class Filtered implements FilterInput {
   constructor(
     readonly painter: Painter,
     readonly node: SceneNode,
     private readonly drawSource: DrawSource,
+    private readonly sheet: Extent | null = null,
     private readonly count = node.layering?.filters.length ?? 0,
   ) {}
 
   extent(toPixels: Mapping): MutableExtent {
-    const { node, painter } = this;
-    return toPixels
-      .mapExtent(this.ownExtent)
-      .grow(node.outerPadding * painter.pass.pixelRatio + FRINGE_PIXELS);
+    const { node, painter, sheet, count } = this;
+    return sheet ? new MutableExtent().copy(sheet) : filteredExtent(painter, node, toPixels, count);
   }
 
   draw(toPixels: Mapping): void {
     const { painter, node, count } = this;
     if (count === 0) return this.drawSource(toPixels);
     const filter = node.layering!.filters[count - 1];
-    const input = new Filtered(painter, node, this.drawSource, count - 1);
+    const input = new Filtered(painter, node, this.drawSource, this.sheet, count - 1);
     drawWithin(painter.gpu, this.extent(toPixels), (region) => {
       if ('amount' in filter) drawRecolored(input, filter, toPixels, region);
       else if (!hasBudget(node)) input.draw(toPixels);
@@ -46,20 +45,32 @@ export class Filtered implements FilterInput {
     });
   }
 
-  private get ownExtent(): MutableExtent {
-    const extent = this.node.paintExtent(new MutableExtent());
-    return this.node.layering?.spread(extent, this.count) ?? extent;
-  }
-
   /** Filters in a space that is only scaled, and turns, skews or projects the result, as browsers do. */
   private drawUpright(toDevice: Mapping): void {
     const { gpu } = this.painter;
-    const space = toDevice.hasPerspective ? flatSpace(toDevice, this.ownExtent) : scaledSpace(toDevice);
+    const space = toDevice.hasPerspective
+      ? flatSpace(toDevice, ownExtent(this.node, this.count))
+      : scaledSpace(toDevice);
     const layer = space && drawInput(this, space, (extent) => extent.grow(0.5));
     if (!layer) return;
     resample(gpu, layer, space.fromDevice!);
     gpu.layers.release(layer);
   }
+}
+
+/** The pixels that a node can touch through its filters, or through the first `count` of them. */
+export function filteredExtent(
+  { pass }: Painter,
+  node: SceneNode,
+  toPixels: Mapping,
+  count?: number,
+): MutableExtent {
+  return toPixels.mapExtent(ownExtent(node, count)).grow(node.outerPadding * pass.pixelRatio + FRINGE_PIXELS);
+}
+
+function ownExtent(node: SceneNode, filterCount?: number): MutableExtent {
+  const extent = node.paintExtent(new MutableExtent());
+  return node.layering?.spread(extent, filterCount) ?? extent;
 }
 
 function drawRecolored(input: FilterInput, filter: ColorFilter, toDevice: Mapping, region: Extent): void {

@@ -7,7 +7,7 @@ import type { Clip, Mask } from '../scene/masking.js';
 import type { SceneNode } from '../scene/node.js';
 import { Shape } from '../scene/shape.js';
 import { drawAdding } from './draw-blended.js';
-import { drawClipped, drawInRect, drawMasked, MASK_WEIGHTS } from './draw-clipped.js';
+import { drawClipped, drawMasked, drawScissored, MASK_WEIGHTS, scissorFor } from './draw-clipped.js';
 import type { Painter } from './painter.js';
 import { addCoverage, SOLID, WHITE, withAlpha } from './primitive.js';
 
@@ -22,20 +22,24 @@ export interface Subject {
 const UNIT_SQUARE = Path.parse('M0 0H1V1H0Z');
 
 export function drawThroughClip(subject: Subject, clip: Clip, draw: () => void): void {
-  const { painter, node, extent } = subject;
+  const { painter, node } = subject;
+  const scissor = scissorOfClip(subject, clip);
+  if (scissor) return drawScissored(painter, scissor, draw);
+
   const toDevice = clip.contentMapping(node, subject.toDevice);
   const outerClip = clip.layering?.clip;
-  const shape = !outerClip && soleShape(clip);
-  if (
-    shape &&
-    drawInRect(painter, shape.outline, new Mapping().setProduct(toDevice, shape.local), draw, extent)
-  )
-    return;
-
   // Added, the children's coverage leaves no seam where two of them meet.
   const drawChildren = () => drawAdding(painter.gpu, () => painter.drawContent(clip, toDevice, 1));
   const drawClip = outerClip ? () => drawThroughClip(subject, outerClip, drawChildren) : drawChildren;
   drawMasked(painter, clippedExtent(subject, clip), () => drawDefinition(painter, clip, drawClip), draw);
+}
+
+/** As `scissorFor`. */
+export function scissorOfClip({ node, toDevice, extent }: Subject, clip: Clip): Extent | null {
+  const shape = !clip.layering?.clip && soleShape(clip);
+  if (!shape) return null;
+  const shapeToDevice = new Mapping().setProduct(clip.contentMapping(node, toDevice), shape.local);
+  return scissorFor(shape.outline, shapeToDevice, extent);
 }
 
 export function drawThroughMask(subject: Subject, mask: Mask, draw: () => void): void {
@@ -64,7 +68,7 @@ export function clippedExtent({ painter, node, toDevice, extent }: Subject, defi
 }
 
 /** A reference that closes a cycle lets everything through, as in browsers. */
-function drawDefinition(painter: Painter, definition: Clip | Mask, draw: () => void): void {
+export function drawDefinition(painter: Painter, definition: Clip | Mask, draw: () => void): void {
   const { gpu } = painter;
   const isDrawn = definition.use(() => {
     painter.repeating(draw);

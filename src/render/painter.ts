@@ -16,6 +16,7 @@ import { drawMesh } from './draw-mesh.js';
 import { drawShape } from './draw-shape.js';
 import { FrameOfReference } from './frame-of-reference.js';
 import type { Gpu } from './gpu.js';
+import { PaintQueue } from './paint-queue.js';
 import type { Pass } from './pass.js';
 import type { RecordHolder } from './record-store.js';
 import type { Layer } from './target.js';
@@ -37,6 +38,8 @@ export class Painter {
   /** What boxes are stored relative to. */
   frame = FrameOfReference.device;
   marked: MarkedShape | null = null;
+  /** How many nodes with layers lie around what is being drawn. */
+  layerDepth = 0;
 
   /** While it is above 0, the same node may be drawn again before the batch is, and so cannot keep a slot. */
   private repeatDepth = 0;
@@ -51,11 +54,14 @@ export class Painter {
 
   drawScene(scene: Scene, range?: ChildRange): void {
     if (range && range[0] >= Math.min(range[1], scene.children.nodes.length)) return;
-    this.drawChildren(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping), 1, range);
+    this.drawGroup(scene, new Mapping().setProduct(this.pass.toDevice, scene.childMapping), 1, range);
   }
 
-  /** Draws a node with everything that applies to it as a whole, and an `outerOpacity` that its group handed down. */
-  drawNode(node: SceneNode, parentToDevice: Mapping, outerOpacity = 1): void {
+  /**
+   * Draws a node with everything that applies to it as a whole, and an `outerOpacity` that its group handed down.
+   * With a queue, that may be put off until the queue is drawn.
+   */
+  drawNode(node: SceneNode, parentToDevice: Mapping, outerOpacity = 1, queue?: PaintQueue): void {
     const toDevice = (this.mappings[this.depth++] ??= new Mapping());
     if (node instanceof Group && node.values.fixed)
       toDevice.setProduct(this.pass.fixedToDevice, node.worldMapping);
@@ -64,13 +70,23 @@ export class Painter {
     const isTurnedAway =
       toDevice.spatial && node.values.backfaceVisibility === 'hidden' && toDevice.spatial.isBackfaceVisible;
     if (!isTurnedAway) {
-      this.gpu.batch.makeRoom();
       const opacity = outerOpacity * node.opacity;
-      if (needsCompositing(node, toDevice, opacity)) drawComposited(this, node, toDevice, opacity);
-      else this.drawContent(node, toDevice, opacity);
-      if (this.gpu.coverage.refusal) this.reportRefusal(node);
+      const isComposited = needsCompositing(node, toDevice, opacity);
+      if (!isComposited && node instanceof Group && !(node instanceof Instances)) {
+        this.drawChildren(node, node.forChildren(toDevice), opacity, queue);
+      } else if (!queue?.takes(node, toDevice, opacity, isComposited)) {
+        this.drawPlaced(node, toDevice, opacity, isComposited);
+      }
     }
     this.depth--;
+  }
+
+  /** Draws a node now, given the mapping from its own space. */
+  drawPlaced(node: SceneNode, toDevice: Mapping, opacity: number, isComposited: boolean): void {
+    this.gpu.batch.makeRoom();
+    if (isComposited) drawComposited(this, node, toDevice, opacity);
+    else this.drawContent(node, toDevice, opacity);
+    if (this.gpu.coverage.refusal) this.reportRefusal(node);
   }
 
   /** Draws what the node itself holds. `opacity` is 1 unless `takesOpacity` found that it can be applied directly. */
@@ -86,7 +102,7 @@ export class Painter {
     } else if (node instanceof Instances) {
       drawInstances(this, node, toDevice);
     } else if (node instanceof Group) {
-      this.drawChildren(node, node.forChildren(toDevice), opacity);
+      this.drawGroup(node, node.forChildren(toDevice), opacity);
     }
   }
 
@@ -137,10 +153,18 @@ export class Painter {
     return node.padding * this.pass.pixelRatio + FRINGE_PIXELS;
   }
 
+  private drawGroup(group: Group, toDevice: Mapping, opacity: number, range?: ChildRange): void {
+    // What is drawn many times may look different each time, and so cannot wait.
+    const queue = this.repeatDepth === 0 ? new PaintQueue(this) : undefined;
+    this.drawChildren(group, toDevice, opacity, queue, range);
+    queue?.draw();
+  }
+
   private drawChildren(
     group: Group,
     toDevice: Mapping,
     opacity: number,
+    queue: PaintQueue | undefined,
     [start, end]: ChildRange = ALL_CHILDREN,
   ): void {
     const { nodes, boxes } = group.children;
@@ -149,7 +173,7 @@ export class Painter {
       this.frame = FrameOfReference.following(toDevice, this.gpu.records, group);
     }
     boxes.forEachIn(this.visiblePart(group, toDevice), (index) => {
-      if (index >= start && index < end) this.drawNode(nodes[index]!, toDevice, opacity);
+      if (index >= start && index < end) this.drawNode(nodes[index]!, toDevice, opacity, queue);
     });
     this.frame = outerFrame;
   }

@@ -136,6 +136,7 @@ function drawTile(
   const { gl, batch } = gpu;
   const window = new MutableExtent().set(0, 0, across.length, down.length);
   const painter = new Painter(gpu, { ...outer.pass, window, workLimit: Infinity });
+  painter.layerDepth = outer.layerDepth;
   const layer = painter.drawToLayer(window, () => {
     const { target } = batch;
     // The part in view can lie across the seam between tiles, each of which is cut off at its edges.

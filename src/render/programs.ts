@@ -33,6 +33,8 @@ export const Feature = {
   SPRITE: 16384,
   /** Some box is not a disc. */
   STRAIGHT: 32768,
+  /** The entries are for several slots of one sheet of layers. */
+  SHIFTED: 65536,
 } as const;
 
 export const IMAGE_FEATURES = Feature.TEXTURE | Feature.IMAGE | Feature.AXES;

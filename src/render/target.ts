@@ -5,6 +5,7 @@ import { createTexture } from './texture.js';
 export interface Target {
   /** Null for the GL canvas, whose rows run upwards. Those of a texture run downwards, like an image's. */
   readonly framebuffer: WebGLFramebuffer | null;
+  readonly texture?: WebGLTexture;
   readonly height: number;
   /** The device pixel at its top-left. */
   readonly left: number;

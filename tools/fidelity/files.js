@@ -9,17 +9,19 @@ export const fileSuite = ({ files }) => judgeEach(files, judgeFile);
 
 async function judgeFile({ name, url }) {
   const bytes = await (await fetch(url)).arrayBuffer();
+  const markup = await fileInImage(bytes, SIZE, SIZE).catch(() => null);
+  if (!markup) return { name, lacksReference: true };
   try {
-    return { name, ...(await compareFile(bytes)) };
+    return { name, ...(await compareFile(bytes, markup)) };
   } catch (error) {
-    // A file that cannot be imported, or that the browser cannot draw, is a miss; the other files still count.
+    // A file that cannot be imported is a miss; the other files still count.
     const blank = await svgPicture('', SIZE, SIZE);
     const comparison = { mean: 255, wrongShare: 1, matches: false };
     return { name, ...judge(blank, blank), comparison, note: String(error) };
   }
 }
 
-async function compareFile(bytes) {
+async function compareFile(bytes, markup) {
   const { content, viewBox, preserveAspectRatio, warnings } = importSvg(bytes, {
     defaultSize: { width: SIZE, height: SIZE },
   });
@@ -30,7 +32,6 @@ async function compareFile(bytes) {
   const ours = await drawCanvas(SIZE, SIZE, (canvas) => {
     Object.assign(canvas, { viewBox, preserveAspectRatio }).append(content);
   });
-  const markup = await fileInImage(bytes, SIZE, SIZE);
   const hairlineReference = mayHaveHairlines && (() => hairlineSvgPicture(markup, SIZE, SIZE));
   const result = await judgeWithAllowance(ours, await svgPicture(markup, SIZE, SIZE), hairlineReference);
   return { ...result, warnings, note: warnings.join('; ') };

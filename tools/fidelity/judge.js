@@ -1,5 +1,6 @@
 // What the suites share. A suite is an async iterable of `{ name, ours, reference, comparison }` results, which may
 // also have a `note`, `warnings`, `features`, and `isByAllowance` when only the hairline allowance made them match.
+// A file that the browser cannot draw is `{ name, lacksReference }`.
 import 'shape-canvas';
 import { contactSheet } from '../../test/support/contact-sheet.js';
 import { comparePictures, severity } from '../../test/support/matching.js';
@@ -42,15 +43,23 @@ export async function* judgeEach(items, judgeOne) {
   for (const batch of batches(items, BATCH_SIZE)) yield* await Promise.all(batch.map(judgeOne));
 }
 
-/** Runs a suite. Gives its `results` without their pictures, and a contact `sheet` of the worst as a base64 PNG. */
+/**
+ * Runs a suite. Gives its `results` without their pictures, the names of those `unjudged` for lack of a reference,
+ * and a contact `sheet` of the worst as a base64 PNG.
+ */
 export async function runSuite(suite) {
   const results = [];
+  const unjudged = [];
   let worst = [];
   for await (const { ours, reference, ...result } of suite) {
+    if (result.lacksReference) {
+      unjudged.push(result.name);
+      continue;
+    }
     results.push(result);
     worst = [...worst, { ours, reference, ...result }]
       .sort((first, second) => severity(second.comparison) - severity(first.comparison))
       .slice(0, WORST_COUNT);
   }
-  return { results, sheet: worst.length > 0 ? contactSheet(worst) : null };
+  return { results, unjudged, sheet: worst.length > 0 ? contactSheet(worst) : null };
 }

@@ -10,7 +10,7 @@ import { report } from './report.mjs';
 const HELP = `Usage: npm run fidelity [-- FLAGS] [FOLDER or SET]...
 
 Compares what shape-canvas draws with the browser's own picture. Each suite writes a contact sheet of its worst
-pictures and a list of its misses under out/fidelity/. Without a suite, --icons and --random run.
+pictures and a list of its misses and warnings under out/fidelity/. Without a suite, --icons and --random run.
 
   --icons       mdi and lucide as shapes, at 24 and 128 px, upright and rotated: 99% of each must match
   --random      2,000 random scenes: 99% must match
@@ -63,11 +63,15 @@ async function runInPage([file, name], options) {
 
 /** Gives whether the plan passed, or `null` if it selected nothing. */
 async function runPlan(page, plan) {
-  const { results, sheet } = await page.evaluate(runInPage, plan.suite, plan.options);
+  const { results, unjudged, sheet } = await page.evaluate(runInPage, plan.suite, plan.options);
+  if (unjudged.length > 0)
+    console.log(
+      `Not counted, since the browser cannot draw them (${unjudged.length}): ${unjudged.join(', ')}`,
+    );
   if (results.length === 0) return null;
   const { lines, hasPassed } = report(plan, results);
-  const misses = results.filter(({ comparison }) => !comparison.matches);
-  const list = saveOutput('fidelity', `${plan.title}.json`, JSON.stringify(misses, null, 2));
+  const faulty = results.filter(({ comparison, warnings }) => !comparison.matches || warnings?.length > 0);
+  const list = saveOutput('fidelity', `${plan.title}.json`, JSON.stringify(faulty, null, 2));
   console.log([...lines, `  ${savePng('fidelity', plan.title, sheet)}, ${list}`].join('\n'));
   const [{ markup }] = results;
   if (plan.options.only && markup) console.log(`\n${markup.shapes}\n\n${markup.svg}\n`);

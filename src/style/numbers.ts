@@ -6,6 +6,7 @@ import {
   readNumber,
   readNumberOrPercentage,
 } from '../geometry/css-values.js';
+import { MAX_COORDINATE } from '../geometry/path/verbs.js';
 import { parseWhole, type Scanner } from '../geometry/scanner.js';
 import type { ValueType } from './attribute.js';
 
@@ -157,3 +158,8 @@ export const scaleFactors: ValueType<number | Factors, number | readonly number[
     return [mix(fromX, toX, progress), mix(fromY, toY, progress)];
   },
 };
+
+/** Keeps a number in the range of a 32-bit float, as browsers do, so that products and ratios of a few stay finite. */
+export function withinFloatRange(value: number): number {
+  return Math.fround(value) === 0 ? 0 : Math.min(Math.max(value, -MAX_COORDINATE), MAX_COORDINATE);
+}

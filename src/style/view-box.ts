@@ -4,7 +4,7 @@ import { Rect } from '../geometry/rect.js';
 import { parseWhole, type Scanner } from '../geometry/scanner.js';
 import type { ValueType } from './attribute.js';
 import { readKeyword } from './keywords.js';
-import { checkFinite, readList } from './numbers.js';
+import { checkFinite, readList, withinFloatRange } from './numbers.js';
 
 /** x, y, width and height. */
 export type RectInput = Pick<Rect, 'x' | 'y' | 'width' | 'height'> | readonly number[];
@@ -13,7 +13,7 @@ function readViewBox(scanner: Scanner): Rect {
   const starts: number[] = [];
   const readNoted = () => {
     starts.push(scanner.skipSpace());
-    return readNumber(scanner);
+    return withinFloatRange(readNumber(scanner));
   };
   const [x, y, width, height] = readList(scanner, readNoted, 4);
   if (height === undefined) scanner.fail('Expected x, y, width and height');

@@ -5,6 +5,7 @@ import { aspectRatio, fitViewBox } from '../style/view-box.js';
 import { draft } from './draft.js';
 import { createElement } from './import/elements.js';
 import { backdropOf, type ConvertedFile } from './import/import-svg.js';
+import { aspectOf } from './import/lengths.js';
 import type { Frame } from './import/root.js';
 
 /** No id in a file is likely to be this, and no definition is given it. */
@@ -39,7 +40,7 @@ export class FittedFile {
 
   fit(given: { width?: number; height?: number }, values: ValuesOf<typeof SVG_ATTRIBUTES>): void {
     const { frame } = this;
-    const ratio = frame.width / frame.height || 1;
+    const ratio = aspectOf(frame);
     const width = given.width ?? (given.height === undefined ? frame.width : given.height * ratio);
     const height = given.height ?? (given.width === undefined ? frame.height : given.width / ratio);
     const fitting = values.preserveAspectRatio ?? aspectRatio.parse(frame.preserveAspectRatio);

@@ -7,7 +7,7 @@ import type { XmlElement } from '../xml/element.js';
 import type { Conversion } from './conversion.js';
 import { convertChildren } from './convert.js';
 import { Item } from './item.js';
-import { attempt } from './lengths.js';
+import { aspectOf, attempt } from './lengths.js';
 import { present } from './presentation.js';
 
 /** A `Rect` that also reads as the text of a `viewBox` attribute. */
@@ -69,7 +69,7 @@ function frameOf(item: Item): Frame {
     const viewBox = isSized ? new ViewBox(0, 0, size.width, size.height) : null;
     return { ...size, viewBox, preserveAspectRatio: 'none' };
   }
-  const ratio = box.width / box.height || 1;
+  const ratio = aspectOf(box);
   const width = givenWidth ?? (givenHeight === undefined ? box.width : givenHeight * ratio);
   return {
     width,

@@ -1,5 +1,5 @@
 import { fontSize, fontWeight } from '../../style/font.js';
-import { resolveLength } from '../../style/numbers.js';
+import { resolveLength, withinFloatRange } from '../../style/numbers.js';
 import { needsSubstitution, substitute } from '../css/substitution.js';
 import { MAX_NESTING } from '../limits.js';
 import type { XmlElement } from '../xml/element.js';
@@ -107,7 +107,8 @@ export class Style {
     const outer = this.parent?.fontSize ?? INITIAL_FONT_SIZE;
     if (!value) return outer;
     const absolute = this.parent?.absolute(value) ?? withAbsoluteUnits(value, () => outer);
-    return Math.max(resolveLength(attempt(() => fontSize.parse(absolute)) ?? outer, outer), 0);
+    const size = resolveLength(attempt(() => fontSize.parse(absolute)) ?? outer, outer);
+    return withinFloatRange(Math.max(size, 0));
   }
 
   /** Works out `var()` and the CSS-wide keywords. Gives `undefined` where the property acts as unset. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Color } from 'shape-canvas/geometry';
+import '../support/firefox-skips.js';
 import { misspell, parseOrNull } from '../support/parse-errors.js';
 import { seededRandom } from '../support/random.js';
 

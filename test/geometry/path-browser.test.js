@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Path, PathMeasure } from 'shape-canvas/geometry';
 import { parsePathData } from '../../src/geometry/path/parse.ts';
+import '../support/firefox-skips.js';
 import { iconSvg, loadIcons } from '../support/icons.js';
 import { seededRandom } from '../support/random.js';
 import { at, boxOf, expectBox, gap, pointWithin, randomPath, repeat } from './path-support.js';

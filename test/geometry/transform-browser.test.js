@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Matrix, Transform } from 'shape-canvas/geometry';
+import '../support/firefox-skips.js';
 import { expectSameMatrix } from '../support/numbers.js';
 import { misspell, parseOrNull } from '../support/parse-errors.js';
 import { seededRandom } from '../support/random.js';

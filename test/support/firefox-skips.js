@@ -1,4 +1,5 @@
 // The tests that `npm run test:firefox` skips, by reason. Each skip is printed in the run's output.
+import { isFirefox } from './browser.js';
 
 /** Each test is named by the end of its title. */
 const SKIPS = {
@@ -20,10 +21,34 @@ const SKIPS = {
     'equal inline SVG on screen at pixel ratio 1.5',
     'equal inline SVG on screen at pixel ratio 2',
     'draws points that keep their size under any transform',
+    'strokes on every shape draws a non-scaling stroke',
+    'strokes points in CSS pixels',
+    // A shadow is moved by whole pixels.
+    'of a shadow look like SVG, and share their draw calls',
+    'of a clipped shadow look like SVG, and share their draw calls',
+    'of every kind keep their order, inside another layer too',
+    // Boxes are rounded to a sixtieth of a pixel.
+    'gives the world bounds that CSS gives, for a shape and for its group',
     // There is no `pointer-events: bounding-box`.
     'honours every value of pointer-events, painted or not, visible or not',
     // A line may break after a slash.
     'breaks lines where the browser does',
+  ],
+  "the geometry uses nothing of the browser's, and gives Chromium's answer where the two browsers disagree": [
+    'reads every form, and prints text that both read back',
+    'mixes as color-mix() does, in every space and by every hue method',
+    'reads hwb(30 120% 40%)',
+    'agrees with getBBox, getTotalLength and getPointAtLength on icons',
+    'agrees with isPointInStroke on icons',
+    'agrees with isPointInStroke on dashed polygons',
+    'draws as much of odd path data as the browser does',
+    'interpolates as a paused animation',
+    'animates rotate3d(0, 0, 1, 30deg) to rotate3d(0, 0, -1, 300deg)',
+    'animates translate(10px) scale(0) to translate(50px) rotate(45deg)',
+    'animates matrix(-1, 0, 0, 1, 0, 0) to matrix(1, 0, 0, -1, 0, 0)',
+    'animates rotate(170deg) scale(1) to scale(1) rotate(-170deg)',
+    'animates scale(1) to rotate(-180deg)',
+    'takes a misspelt function only if CSS or SVG does',
   ],
   "Firefox's SVG and HTML text differ from its Canvas 2D text, in gradient emoji, decorations and some advances":
     [
@@ -46,11 +71,12 @@ const SKIPS = {
   ],
 };
 
-/** A `beforeEach` hook for Firefox. */
-export function skipIfListed() {
+function skipIfListed() {
   const title = this.currentTest.fullTitle();
   const [reason] = Object.entries(SKIPS).find(([, ends]) => ends.some((end) => title.endsWith(end))) ?? [];
   if (!reason) return;
   console.log(`Skipped in Firefox: ${title}: ${reason}`);
   this.skip();
 }
+
+if (isFirefox) beforeEach(skipIfListed);

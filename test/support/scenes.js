@@ -1,7 +1,7 @@
 // Puts scenes on the test page, and holds them to the browser's own picture.
-import { atPixelRatio, isFirefox, savePng } from './browser.js';
+import { atPixelRatio, savePng } from './browser.js';
 import { contactSheet } from './contact-sheet.js';
-import { skipIfListed } from './firefox-skips.js';
+import './firefox-skips.js';
 import { comparePictures, describeComparison } from './matching.js';
 import { canvasPicture, hairlineSvgPicture, isBlank, svgPicture } from './pictures.js';
 import { toSvg } from './to-svg.js';
@@ -27,8 +27,6 @@ let testTitle = '';
 beforeEach(function () {
   testTitle = this.currentTest.fullTitle();
 });
-
-if (isFirefox) beforeEach(skipIfListed);
 
 afterEach(() => {
   for (const container of containers.splice(0)) container.remove();

@@ -44,8 +44,13 @@ export function drawComposited(painter: Painter, node: SceneNode, toDevice: Mapp
     return painter.drawContent(node, toDevice, 1);
   }
   const subject = { painter, node, toDevice, extent };
+  oneLayerDeeper(painter, () => drawOverBackdrop(subject, () => drawFaded(subject, filtered, opacity)));
+}
+
+/** Runs `draw` for one node's layers, or one sheet's, counted against the limits on nesting and on filters. */
+export function oneLayerDeeper(painter: Painter, draw: () => void): void {
   painter.layerDepth++;
-  withBudget(painter, () => drawOverBackdrop(subject, () => drawFaded(subject, filtered, opacity)));
+  withBudget(painter, draw);
   painter.layerDepth--;
 }
 

@@ -2,9 +2,9 @@ import { type Extent, MutableExtent } from '../geometry/extent.js';
 import { Mapping } from '../geometry/mapping.js';
 import { drawAdding } from './draw-blended.js';
 import { drawMasked } from './draw-clipped.js';
+import { oneLayerDeeper } from './draw-composited.js';
 import { Filtered } from './draw-filtered.js';
 import { drawDefinition } from './draw-masking.js';
-import { withBudget } from './filter-input.js';
 import type { Painter } from './painter.js';
 import type { Pass } from './pass.js';
 import { addTexture, WHITE, withAlpha } from './primitive.js';
@@ -66,11 +66,9 @@ export class LayerSheet {
     const drawClipped = () => drawMasked(painter, used, () => this.drawClips(pass), drawFiltered);
 
     painter.pass = { ...pass, window: used };
-    painter.layerDepth++;
-    withBudget(painter, () => {
+    oneLayerDeeper(painter, () => {
       this.picture = painter.drawToLayer(used, first.clip ? drawClipped : drawFiltered);
     });
-    painter.layerDepth--;
     painter.pass = pass;
   }
 

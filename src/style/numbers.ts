@@ -6,6 +6,7 @@ import {
   readNumber,
   readNumberOrPercentage,
 } from '../geometry/css-values.js';
+import { clamp } from '../geometry/numbers.js';
 import { MAX_COORDINATE } from '../geometry/path/verbs.js';
 import { parseWhole, type Scanner } from '../geometry/scanner.js';
 import type { ValueType } from './attribute.js';
@@ -65,7 +66,7 @@ export const pixelSize = numberType((scanner) => readLength(scanner, 0).pixels, 
 /** In degrees. */
 export const angle = numberType(readAngle);
 
-const clampToUnit = (value: number) => Math.min(Math.max(value, 0), 1);
+const clampToUnit = (value: number) => clamp(value, 0, 1);
 
 /** A number or percentage, kept between 0 and 1 as CSS keeps an opacity. */
 export const fraction: ValueType<number> = {
@@ -161,5 +162,5 @@ export const scaleFactors: ValueType<number | Factors, number | readonly number[
 
 /** Keeps a number in the range of a 32-bit float, as browsers do, so that products and ratios of a few stay finite. */
 export function withinFloatRange(value: number): number {
-  return Math.fround(value) === 0 ? 0 : Math.min(Math.max(value, -MAX_COORDINATE), MAX_COORDINATE);
+  return Math.fround(value) === 0 ? 0 : clamp(value, -MAX_COORDINATE, MAX_COORDINATE);
 }
